@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/command.h"
+
+namespace loopwright {
+
+// One file each; main.cpp lists them.
+Command windowCommand();
+Command planCommand();
+Command checkCommand();
+Command inspectCommand();
+Command sampleCommand();
+Command benchCommand();
+Command examplesCommand();
+
+}  // namespace loopwright

@@ -1,0 +1,9 @@
+# Each layer includes only those before it.
+set(layers base geometry model formats ik collision problem strategies planners paths planning study)
+
+add_library(loopwright_core INTERFACE)
+add_library(loopwright::core ALIAS loopwright_core)
+foreach(layer IN LISTS layers)
+  add_subdirectory(${layer})
+  target_link_libraries(loopwright_core INTERFACE loopwright_${layer})
+endforeach()

@@ -1,0 +1,5 @@
+loopwright_core_layer(base
+  SOURCES
+    error.cpp
+    parameters.cpp
+)

@@ -1,0 +1,4 @@
+loopwright_core_layer(formats
+  LAYERS model
+  SOURCES
+)

@@ -1,0 +1,6 @@
+loopwright_core_layer(geometry
+  LAYERS base
+  SOURCES
+    pose.cpp
+    shape.cpp
+)

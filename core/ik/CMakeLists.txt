@@ -1,0 +1,4 @@
+loopwright_core_layer(ik
+  LAYERS model
+  SOURCES
+)

@@ -1,0 +1,4 @@
+loopwright_core_layer(planning
+  LAYERS paths formats
+  SOURCES
+)

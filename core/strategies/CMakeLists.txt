@@ -1,0 +1,4 @@
+loopwright_core_layer(strategies
+  LAYERS problem ik
+  SOURCES
+)

@@ -1,0 +1,4 @@
+loopwright_core_layer(study
+  LAYERS planning
+  SOURCES
+)

@@ -1,0 +1,5 @@
+loopwright_tests(base
+  LIBRARIES loopwright_base
+  TESTS
+    parameters_test.cpp
+)
