@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from .examples import small_arms
+from .examples import large_arms, piano, planar_loops, platforms, small_arms
 
 
 def main() -> None:
@@ -11,7 +11,7 @@ def main() -> None:
     parser.add_argument("folder", nargs="?", type=Path, default=Path(__file__).parent.parent, help="default: assets/")
     folder = parser.parse_args().folder
     files: dict[str, str] = {}
-    for family in (small_arms,):
+    for family in (small_arms, large_arms, piano, planar_loops, platforms):
         for scene in family.scenes():
             files |= scene.files()
     for name, text in files.items():

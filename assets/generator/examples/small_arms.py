@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
+
 from ..robots.arm import SMALL, SMALL_MODEL
 from ..scene import Scene, box, cylinder, prop
-from ..solids import turned
-from ..spatial import ALONG_X, QUARTER, at
-from .carrying import Team, add_floor, add_pole, facing_pair
+from ..solids import hoop, rounded_corners, tube, turned
+from ..spatial import ALONG_X, QUARTER, Vector, at
+from .carrying import Team, add_floor, add_pole, facing_pair, in_a_circle
 
 
 def poles() -> Scene:
@@ -49,5 +51,45 @@ def narrow() -> Scene:
     return scene
 
 
+def unhook() -> Scene:
+    scene = Scene(
+        "unhook",
+        "Four arms unhook a ring",
+        "Four six-axis arms lift a ring off a hook and lower it onto a peg.",
+        "After Figure 7 of Cortes and Simeon (2005).",
+    )
+    team = Team(SMALL, SMALL_MODEL, in_a_circle(("a", "b", "c", "d"), 0.62, 0.088, QUARTER / 2))
+    team.enter(scene, "ring", prop("small_ring", hoop(0.08, 0.009)))
+    add_floor(scene, "table", 1.3, 1.3)
+    bends = ((-0.42, 0), (-0.42, 0.66), (-0.22, 0.66), (-0.22, 0.34), (-0.07, 0.34), (-0.07, 0.47))
+    scene.body("hook", prop("hook", tube(rounded_corners([Vector(x, 0, z) for x, z in bends], 0.07, 5), 0.012)), at())
+    add_pole(scene, "peg", 0.11, 0, 0.03, 0.3)
+    scene.query(team.holding(at(-0.07, 0, 0.39)), team.holding(at(0.11, 0, 0.18)))
+    return scene
+
+
+def twisted_bar(gap: int) -> Scene:
+    """`gap` is the distance between the posts' axes, in millimetres."""
+    scene = Scene(
+        f"twisted_bar_{gap}",
+        f"A twisted bar, posts {gap} mm apart",
+        f"Two six-axis arms work a twisted bar through two posts that stand {gap} mm apart.",
+        "After Figure 8 of Cortes and Simeon (2005).",
+    )
+    coil = [
+        at(0.18 * (share - 0.5), roll=3 * math.pi * share).point(Vector(0, 0.1 * math.sin(math.pi * share), 0))
+        for share in (step / 36 for step in range(37))
+    ]
+    ends = [Vector(x, 0, 0) for x in (-0.2, -0.11, -0.1, 0.1, 0.11, 0.2)]
+    team = Team(SMALL, SMALL_MODEL, facing_pair(1.4, 0.4))
+    team.enter(scene, "bar", prop("twisted_bar", tube(ends[:3] + coil + ends[3:], 0.007)))
+    add_floor(scene, "table", 1.8, 0.9)
+    add_pole(scene, "front_post", 0, -gap / 2000, 0.035, 0.9)
+    add_pole(scene, "back_post", 0, gap / 2000, 0.035, 0.9)
+    scene.body("lintel", box(0.09, gap / 1000 + 0.09, 0.03), at(z=0.915))
+    scene.query(team.holding(at(-0.15, 0, 0.4)), team.holding(at(0.15, 0, 0.4)))
+    return scene
+
+
 def scenes() -> list[Scene]:
-    return [poles(), narrow()]
+    return [poles(), narrow(), unhook(), *map(twisted_bar, (150, 175, 200))]

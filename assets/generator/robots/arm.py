@@ -31,11 +31,12 @@ class Arm:
 
     def model(self, name: str, summary: str) -> Robot:
         robot = Robot(name, summary)
-        self.mount(robot, robot.add("base_link", self._sized(self._base())))
+        self.mount(robot)
         return robot
 
-    def mount(self, robot: Robot, parent: str, pose: Pose = Pose()) -> None:
-        """Adds the moving links, from link_1 to the flange."""
+    def mount(self, robot: Robot, parent: str = "", joint: Joint | None = None) -> None:
+        """Adds the arm to a robot: as its root, or carried by `joint`."""
+        parent = robot.add("base_link", self._sized(self._base()), parent, joint)
         links = (
             (Z, (0, 0, 0), self._turret()),
             (Y, (self.shoulder_reach, 0, self.shoulder_height), self._upper_arm()),
@@ -45,14 +46,14 @@ class Arm:
             (X, (self.hand, 0, 0), [(Paint.STEEL, drum(0.021, -0.013, 0, 0.002).placed(ALONG_X))]),
         )
         for index, (axis, offset, pieces) in enumerate(links):
-            origin = (pose if index == 0 else Pose()) * at(*(self.size * length for length in offset))
+            origin = at(*(self.size * length for length in offset))
             lower, upper = map(math.radians, self.limits[index])
             joint = Joint(f"joint_{index + 1}", "revolute", origin, axis, (lower, upper), math.radians(self.speeds[index]))
             parent = robot.add(f"link_{index + 1}", self._sized(pieces), parent, joint)
         robot.add("flange", (), parent, Joint("flange_mount", "fixed"))
 
     def reach(self, flange: Pose, flipped: bool = False) -> list[float]:
-        """The joint values that put the flange there, facing it with the elbow up. A flipped wrist has joint_5 < 0."""
+        """The joint values that put the flange there, facing it with the elbow up. A flipped wrist has joint_5 > 0."""
         x, y, z = (value / self.size for value in flange.origin.plus(flange.x, -self.hand * self.size))
         out, up = math.hypot(x, y) - self.shoulder_reach, z - self.shoulder_height
         span, lower_arm = math.hypot(out, up), math.hypot(self.forearm, self.elbow_offset)
@@ -60,7 +61,7 @@ class Arm:
         shoulder = math.atan2(out, up) - _corner(self.upper_arm, span, lower_arm)
         elbow = math.pi - _corner(self.upper_arm, lower_arm, span) - math.atan2(self.forearm, self.elbow_offset)
         hand = at(yaw=waist, pitch=shoulder + elbow).inverse() * flange
-        sign = -1 if flipped else 1
+        sign = 1 if flipped else -1
         wrist = [angle(sign * hand.x.y, -sign * hand.x.z), sign * math.acos(hand.x.x), angle(sign * hand.y.x, sign * hand.z.x)]
         return [waist, shoulder, elbow, *wrist]
 
