@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/formats/scene_file.h"
+
+namespace loopwright {
+
+/// By its extension: .urdf, .xacro or .xml.
+bool isRobotFile(const std::filesystem::path& file);
+
+/// The robot of a URDF or xacro file, ready to be named and added to a scene. Throws InputError.
+SceneRobot loadRobot(const std::filesystem::path& file, const LoadOptions& options = {});
+
+/// Reads the model again, after a change to the robot's file, arguments, SRDF or table, or to the search paths.
+std::shared_ptr<const RobotModel> loadModel(const SceneRobot& robot, const LoadOptions& options = {});
+
+}  // namespace loopwright

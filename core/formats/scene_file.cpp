@@ -1,0 +1,31 @@
+#include "core/formats/scene_file.h"
+
+#include "core/formats/atomic_file.h"
+#include "core/formats/robot_file.h"
+#include "core/formats/scene_reader.h"
+
+namespace loopwright {
+namespace {
+
+/// It has no file of its own, so that saving it never replaces the robot's.
+Scene sceneOfRobot(const std::filesystem::path& file, const LoadOptions& options) {
+  Scene scene;
+  const RobotModel& model = *scene.robots.emplace_back(loadRobot(file, options)).model;
+  scene.name = model.name.empty() ? file.stem().string() : model.name;
+  scene.warnings = model.warnings;
+  for (const std::filesystem::path& path : options.packagePaths) scene.packagePaths.push_back(absolutePath(path));
+  return scene;
+}
+
+}  // namespace
+
+Scene loadScene(const std::filesystem::path& file, const LoadOptions& options) {
+  if (isRobotFile(file)) return sceneOfRobot(file, options);
+  return readScene(Yaml::load(file), options);
+}
+
+void saveScene(const Scene& scene, const std::filesystem::path& file) {
+  writeFile(file, sceneText(scene, file.parent_path()));
+}
+
+}  // namespace loopwright
