@@ -1,0 +1,139 @@
+#include "core/collision/checker.h"
+
+#include "core/collision/broad_phase.h"
+#include "core/collision/pair_motion.h"
+#include "core/collision/pair_tests.h"
+
+namespace loopwright {
+
+class CollisionChecker::Implementation {
+ public:
+  explicit Implementation(const CollisionModel& model)
+      : model_(model), kinematics_(model.chain()), broadPhase_(model), motion_(model.chain()) {}
+
+  /// The first of up to `kLanes` configurations that is not free, or `count`.
+  int firstBlockedLane(const double* configs, int stride, int count) {
+    if (!enabled) return count;
+    kinematics_.load(configs, stride, count);
+    kinematics_.compute(count);
+    const double clearance = model_.mechanism().clearance;
+    std::vector<Candidate>& candidates = broadPhase_.atRest(kinematics_, count, clearance);
+    // What blocked the last batch is likely to block this one.
+    for (Candidate& candidate : candidates)
+      if (candidate.a == lastBlocker_.a && candidate.b == lastBlocker_.b) std::swap(candidate, candidates.front());
+    for (int lane = 0; lane < count; ++lane) {
+      ++checks;
+      for (const Candidate& candidate : candidates) {
+        if ((candidate.lanes >> lane & 1U) == 0) continue;
+        const auto [a, b] = solidsOf(candidate);
+        if (!areWithin(a, b, poseOf(a, b, lane), clearance, axisOf(candidate))) continue;
+        lastBlocker_ = candidate;
+        return lane;
+      }
+    }
+    return count;
+  }
+
+  /// Proves the motions between `count` waypoints, up to `kLanes` of them.
+  std::optional<Touch> firstTouch(const VectorList& waypoints, int first, int count) {
+    if (!enabled) return std::nullopt;
+    checks += count - 1;
+    kinematics_.load(waypoints.data(first), waypoints.width(), count);
+    kinematics_.compute(count);
+    boundBends(waypoints, first, count);
+    std::optional<Touch> touch;
+    int segments = count - 1;
+    for (const Candidate& candidate : broadPhase_.inMotion(kinematics_, count, bend_)) {
+      const int failed = firstUnproven(candidate, waypoints, first, segments);
+      if (failed == segments) continue;
+      const auto [a, b] = solidsOf(candidate);
+      touch = {first + failed, {std::min(a.frame, b.frame), std::max(a.frame, b.frame)}};
+      segments = failed;
+    }
+    return touch;
+  }
+
+  bool enabled = true;
+  std::int64_t checks = 0;
+
+ private:
+  using Candidate = BroadPhase::Candidate;
+
+  /// The larger first: a motion is bounded more tightly as that of the smaller solid.
+  std::pair<const Solid&, const Solid&> solidsOf(const Candidate& pair) const {
+    const Solid &a = model_.solids()[pair.a], &b = model_.solids()[pair.b];
+    if (!b.moves() || b.radius > a.radius) return {b, a};
+    return {a, b};
+  }
+
+  Rigid poseOf(const Solid& a, const Solid& b, int lane) const {
+    return relative(a.moves() ? kinematics_.pose(a.anchor, lane) : a.anchor.linkFromAnchor,
+                    kinematics_.pose(b.anchor, lane));
+  }
+
+  /// Pairs may share a slot: any direction is a valid first guess.
+  Vector3& axisOf(const Candidate& pair) {
+    return axes_[(static_cast<size_t>(pair.a) * (model_.solidCount() | 1) + pair.b) % axes_.size()];
+  }
+
+  void boundBends(const VectorList& waypoints, int first, int count) {
+    bend_.assign(model_.movingCount(), 0);
+    for (int i = first; i + 1 < first + count; ++i) {
+      boundRates(model_.chain(), waypoints.data(i), waypoints.data(i + 1), rates_);
+      for (int moving = 0; moving < model_.movingCount(); ++moving) {
+        const Solid& solid = model_.solids()[moving];
+        bend_[moving] = std::max(bend_[moving], rates_[solid.anchor.link].accelerationAt(solid.reach) / 8);
+      }
+    }
+  }
+
+  int firstUnproven(const Candidate& pair, const VectorList& waypoints, int first, int segments) {
+    const auto [a, b] = solidsOf(pair);
+    motion_.select(a, b);
+    for (int i = 0; i < segments; ++i) {
+      if ((pair.lanes >> i & 3U) == 0) continue;
+      if (!motion_.provenApart(waypoints.data(first + i), waypoints.data(first + i + 1), poseOf(a, b, i),
+                               poseOf(a, b, i + 1), axisOf(pair)))
+        return i;
+    }
+    return segments;
+  }
+
+  const CollisionModel& model_;
+  LaneKinematics kinematics_;
+  BroadPhase broadPhase_;
+  PairMotion motion_;
+  std::vector<Vector3> axes_ = std::vector<Vector3>(1024, Vector3::Zero());
+  std::vector<LinkRates> rates_;
+  std::vector<double> bend_;
+  Candidate lastBlocker_;
+};
+
+CollisionChecker::CollisionChecker(const CollisionModel& model)
+    : implementation_(std::make_unique<Implementation>(model)) {}
+
+CollisionChecker::~CollisionChecker() = default;
+
+bool CollisionChecker::isFree(const ConfigView& q) { return implementation_->firstBlockedLane(q.data(), 0, 1) == 1; }
+
+int CollisionChecker::firstBlocked(const VectorList& configs, int first, int last) {
+  for (; first < last; first += kLanes) {
+    const int count = std::min(kLanes, last - first);
+    const int lane = implementation_->firstBlockedLane(configs.data(first), configs.width(), count);
+    if (lane < count) return first + lane;
+  }
+  return last;
+}
+
+std::optional<CollisionChecker::Touch> CollisionChecker::firstTouch(const VectorList& waypoints) {
+  for (int first = 0; first + 1 < waypoints.size(); first += kLanes - 1)
+    if (auto touch = implementation_->firstTouch(waypoints, first, std::min(kLanes, waypoints.size() - first)))
+      return touch;
+  return std::nullopt;
+}
+
+void CollisionChecker::setEnabled(bool enabled) { implementation_->enabled = enabled; }
+
+std::int64_t CollisionChecker::checkCount() const { return implementation_->checks; }
+
+}  // namespace loopwright

@@ -1,0 +1,32 @@
+#include "core/model/closure.h"
+#include "core/model/lane_projector.h"
+
+namespace loopwright {
+
+LaneClosures::LaneClosures(const Mechanism& mechanism) : chain(mechanism) {
+  for (const Joint& joint : mechanism.joints) {
+    lower.push_back(joint.lower);
+    upper.push_back(joint.upper);
+  }
+  for (const Closure& closure : mechanism.closures) {
+    Loop loop{static_cast<int>(rows.size()), equationCount(closure.type), chain.anchor(closure.frameA, closure.offsetA),
+              chain.anchor(closure.frameB, closure.offsetB)};
+    Span span{chain.jointCount, 0};
+    const int shared = chain.commonAncestor(loop.a.link, loop.b.link);
+    for (const bool movesA : {true, false})
+      for (int link = movesA ? loop.a.link : loop.b.link; link != shared; link = chain.links[link].parent) {
+        const LaneChain::Link& moved = chain.links[link];
+        loop.terms.push_back({link, movesA ? moved.multiplier : -moved.multiplier, movesA});
+        span = {std::min(span.first, moved.joint), std::max(span.last, moved.joint + 1)};
+      }
+    rows.insert(rows.end(), loop.rows, span);
+    loops.push_back(std::move(loop));
+  }
+}
+
+bool LaneProjector::suits(const Mechanism& mechanism) {
+  constexpr int kMostEquations = 96;
+  return equationCount(mechanism.closures) <= kMostEquations;
+}
+
+}  // namespace loopwright
