@@ -1,0 +1,13 @@
+add_executable(loopwright
+  check.cpp
+  command.cpp
+  interrupt.cpp
+  main.cpp
+  plan.cpp
+  sample.cpp
+  support.cpp
+)
+loopwright_use_qt(loopwright)
+target_link_libraries(loopwright PRIVATE loopwright::core CLI11::CLI11)
+set_source_files_properties(command.cpp PROPERTIES COMPILE_DEFINITIONS LOOPWRIGHT_VERSION="${PROJECT_VERSION}")
+add_dependencies(loopwright loopwright_assets)

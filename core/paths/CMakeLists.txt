@@ -1,4 +1,6 @@
 loopwright_core_layer(paths
   LAYERS planners
   SOURCES
+    check.cpp
+    smooth.cpp
 )

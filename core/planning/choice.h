@@ -9,6 +9,9 @@
 
 namespace loopwright {
 
+/// The parameters that every search has.
+std::vector<ParameterSpec> searchParameters();
+
 /// A strategy and a planner that work together on some mechanism.
 struct Choice {
   const StrategyInfo* strategy = nullptr;

@@ -1,0 +1,56 @@
+#include "core/paths/check.h"
+
+#include <fmt/format.h>
+
+#include "app/commands.h"
+#include "app/support.h"
+#include "core/formats/result_file.h"
+#include "core/model/joint_space.h"
+#include "core/planning/complete.h"
+
+namespace loopwright {
+namespace {
+
+struct Arguments {
+  SceneArgument scene;
+  std::string result;
+  bool allowMissingMeshes = false;
+};
+
+ExitStatus checkScene(const std::shared_ptr<const World>& world) {
+  const Scene& scene = *world->scene;
+  for (const Query& query : scene.queries) makeProblem(world, query.name);
+  writeOutput({}, fmt::format("valid: {} joints, {} closures, {} bodies, {} queries\n", world->mechanism.jointCount(),
+                              world->mechanism.closures.size(), world->mechanism.bodies.size(), scene.queries.size()));
+  return ExitStatus::Done;
+}
+
+ExitStatus run(const Arguments& arguments) {
+  const std::shared_ptr<const World> world = arguments.scene.world();
+  warn(requireGeometry(*world, arguments.allowMissingMeshes));
+  if (arguments.result.empty()) return checkScene(world);
+  const Result result = loadResult(arguments.result, world->mechanism);
+  const bool hasEnds = !result.query.empty() || !world->scene->queries.empty();
+  const std::optional<PathFault> fault =
+      hasEnds ? pathFault(makeProblem(world, result.query), result.path) : motionFault(*world, result.path);
+  writeOutput({},
+              fault ? fmt::format("invalid: {}\n", fault->message)
+                    : fmt::format("valid: {} waypoints, length {:.4f}\n", result.path.size(), pathLength(result.path)));
+  return fault ? ExitStatus::NoValidPath : ExitStatus::Done;
+}
+
+}  // namespace
+
+Command checkCommand() {
+  const auto arguments = std::make_shared<Arguments>();
+  return {"check", "Validate a scene, or prove a path in it",
+          "Exit status: 0 valid, 1 the path is invalid, 2 a file is faulty.",
+          arguments->scene.around({
+              {"RESULT", &arguments->result, "A result whose path is to be proven along its whole motion"},
+              {"--allow-missing-meshes", &arguments->allowMissingMeshes,
+               "Check without the bodies whose meshes are missing"},
+          }),
+          [arguments](const std::stop_token&) { return run(*arguments); }};
+}
+
+}  // namespace loopwright

@@ -1,0 +1,72 @@
+#include "core/planners/birrt.h"
+
+#include "core/planners/tree_pair.h"
+
+namespace loopwright {
+namespace {
+
+class BiRrt {
+ public:
+  explicit BiRrt(Search& search)
+      : search_(search),
+        trees_(search),
+        range_(search.parameters().real("range", search.strategy().naturalRange())),
+        target_(search.newState()),
+        trail_(search.newTrail()) {}
+
+  std::optional<Path> solve() {
+    trees_.addRoot(TreePair::FromStart, search_.start());
+    for (int round = 0; !search_.shouldStop(); ++round) {
+      const std::optional<int> newest = search_.wantsGoal() ? addGoal() : extend(sideToGrow(round));
+      if (!newest) continue;
+      if (std::optional<Path> path = connectOtherTree(*newest)) return path;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  /// Mostly the smaller tree, which is the one that is hemmed in.
+  TreePair::Side sideToGrow(int round) const {
+    const bool startIsSmaller = trees_.size(TreePair::FromStart) <= trees_.size(TreePair::FromGoal);
+    return startIsSmaller != (round % 4 == 0) ? TreePair::FromStart : TreePair::FromGoal;
+  }
+
+  std::optional<int> addGoal() {
+    const std::optional<State> goal = search_.nextGoal();
+    return goal ? std::optional(trees_.addRoot(TreePair::FromGoal, *goal)) : std::nullopt;
+  }
+
+  std::optional<int> extend(TreePair::Side side) {
+    if (!search_.sampleTarget(target_)) return std::nullopt;
+    const int nearest = trees_.neighbours(side).nearest(target_);
+    if (search_.steer(trees_.state(nearest), target_, false, range_, trail_) == Reach::Trapped) return std::nullopt;
+    return trees_.addTrail(nearest, trail_);
+  }
+
+  std::optional<Path> connectOtherTree(int node) {
+    const int nearest = trees_.neighbours(TreePair::opposite(trees_.sideOf(node))).nearest(trees_.state(node));
+    const Reach reach = search_.steer(trees_.state(nearest), trees_.state(node), true, HUGE_VAL, trail_);
+    if (reach == Reach::Reached) trail_.resize(trail_.size() - 1);
+    const int tip = trees_.addTrail(nearest, trail_);
+    trail_.clear();
+    return reach == Reach::Reached ? trees_.join(tip, node, &trail_) : std::nullopt;
+  }
+
+  Search& search_;
+  TreePair trees_;
+  double range_;
+  State target_;
+  VectorList trail_;
+};
+
+}  // namespace
+
+PlannerInfo birrtPlanner() {
+  return {"birrt",
+          "Bi-RRT",
+          "Grows one tree from the start and one from the goal until they meet.",
+          {rangeParameter()},
+          [](Search& search) { return search.race([](Search& own) { return BiRrt(own).solve(); }); }};
+}
+
+}  // namespace loopwright

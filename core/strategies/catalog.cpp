@@ -1,0 +1,26 @@
+#include "core/strategies/catalog.h"
+
+#include "core/base/table.h"
+#include "core/strategies/nr.h"
+
+namespace loopwright {
+
+const std::vector<StrategyInfo>& strategies() {
+  static const std::vector<StrategyInfo> table{
+      newtonRaphsonStrategy(),
+  };
+  return table;
+}
+
+const StrategyInfo& strategyNamed(const std::string& name) { return rowNamed(strategies(), name, "strategy"); }
+
+ParameterSpec stepParameter() {
+  return {"step",
+          "Spacing of the contact tests while searching, in radians; the path is proven whatever it is.",
+          ParameterSpec::Type::Real,
+          "auto",
+          1e-3,
+          2};
+}
+
+}  // namespace loopwright

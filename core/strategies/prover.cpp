@@ -1,0 +1,67 @@
+#include "core/strategies/prover.h"
+
+#include "core/collision/model.h"
+#include "core/model/joint_space.h"
+
+namespace loopwright {
+
+Prover::Prover(const CollisionModel& model, Strategy& strategy, CollisionChecker& checker, const Deadline& deadline)
+    : mechanism_(model.mechanism()),
+      strategy_(strategy),
+      checker_(checker),
+      deadline_(deadline),
+      closures_(model.mechanism(), model.chain()),
+      finer_(strategy.stateSize()) {}
+
+void Prover::unwrap(VectorList& states, int first) const {
+  if (strategy_.metric().wrapping.empty()) return;
+  for (int i = first; i < states.size(); ++i) unwrapNear(mechanism_, states[i - 1], states[i]);
+}
+
+bool Prover::refine(VectorList& waypoints) {
+  constexpr int kMostRounds = 24;
+  constexpr double kContraction = 0.95;  // A piece that does not shrink spans a jump between branches.
+  const Metric& metric = strategy_.metric();
+  doubtful_.clear();
+  for (int i = 0; i + 1 < waypoints.size(); ++i) doubtful_.push_back(i);
+  for (int round = 0; round < kMostRounds && !deadline_.passed(); ++round) {
+    const auto& openings = closures_.openings(waypoints, doubtful_);
+    if (std::ranges::all_of(openings, &ClosureProof::Opening::holds)) return true;
+    finer_.clear();
+    stillDoubtful_.clear();
+    int copied = 0;
+    for (size_t k = 0; k < doubtful_.size(); ++k) {
+      if (openings[k].holds()) continue;
+      const int segment = doubtful_[k];
+      while (copied <= segment) finer_.append(waypoints[copied++]);
+      const int first = finer_.size() - 1;
+      if (!strategy_.divide(waypoints[segment], waypoints[segment + 1], openings[k].piecesNeeded(), finer_))
+        return false;
+      finer_.append(waypoints[copied++]);
+      const double longest = kContraction * metric.distance(waypoints[segment], waypoints[segment + 1]);
+      for (int i = first; i + 1 < finer_.size(); ++i) {
+        if (metric.distance(finer_[i], finer_[i + 1]) > longest) return false;
+        stillDoubtful_.push_back(i);
+      }
+    }
+    while (copied < waypoints.size()) finer_.append(waypoints[copied++]);
+    unwrap(finer_, 1);
+    std::swap(waypoints, finer_);
+    std::swap(doubtful_, stillDoubtful_);
+  }
+  return false;
+}
+
+bool Prover::prove(const VectorList& route, VectorList& waypoints) {
+  waypoints = route;
+  unwrap(waypoints, 1);
+  if (!refine(waypoints)) return false;
+  for (int i = 0; i < waypoints.size(); ++i)
+    if (!withinLimits(mechanism_, waypoints[i])) return false;
+  if (closures_.firstOpen(waypoints) < waypoints.size()) return false;
+  if (mechanism_.clearance > 0 && checker_.firstBlocked(waypoints, 0, waypoints.size()) < waypoints.size())
+    return false;
+  return !checker_.firstTouch(waypoints);
+}
+
+}  // namespace loopwright
