@@ -2,7 +2,6 @@ cmake_minimum_required(VERSION 3.25)
 project(loopwright VERSION 0.1.0 DESCRIPTION "Motion planning for closed kinematic chains" LANGUAGES C CXX)
 
 option(LOOPWRIGHT_TESTS "Build the tests" ON)
-option(LOOPWRIGHT_BENCHMARKS "Build the benchmarks" OFF)
 
 include(cmake/toolchain.cmake)
 include(cmake/dependencies.cmake)
