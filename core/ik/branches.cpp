@@ -51,7 +51,8 @@ BranchLabel Branches::labelOf(const ConfigView& q, int choice) const {
 
 std::vector<Config> Branches::solutions(const ConfigView& q, int choice, int most) const {
   const ik::LoopSet& set = decomposition_->loops();
-  std::vector<Config> all = allSolutions(set, decomposition_->charts().at(choice), set.valuesOf(q), most);
+  std::vector<Config> all =
+      allSolutions(set, decomposition_->charts().at(choice), set.valuesOf(q), ik::Turns::All, most);
   for (Config& solution : all) solution.conservativeResize(set.jointCount);
   // Skew axes list their solutions by nearness to `q`.
   const auto coarse = [](double value) { return std::round(value * 1e4); };

@@ -164,15 +164,14 @@ class ChainSearch {
   bool refused_ = false;
 };
 
+/// Whether its joints lie on one branch of the tree, like those of one arm.
 bool onOneSide(const PassiveChain& chain) {
   const Loop& loop = *chain.loop;
-  bool sideA = false, sideB = false;
-  for (int i = 0; i < chain.form.axisCount(); ++i) {
-    const int position = chain.positions[i] % loop.size();
-    sideA = sideA || position < loop.cut;
-    sideB = sideB || position >= loop.cut + (loop.closureIsJoint ? 1 : 0);
-  }
-  return !(sideA && sideB);
+  const int count = chain.form.axisCount();
+  const auto isBall = [&](int axis) { return loop.at(chain.positions[axis]).kind == LoopJoint::Kind::Ball; };
+  const int first = chain.positions[isBall(0) ? 1 : 0] % loop.size();
+  const int last = chain.positions[isBall(count - 1) ? count - 2 : count - 1] % loop.size();
+  return first < last && (first >= loop.cut || last < loop.cut + (loop.closureIsJoint ? 1 : 0));
 }
 
 }  // namespace

@@ -218,7 +218,8 @@ Vector3 planeNormal(const Axis& first, const Axis& second) {
   return second.slides ? first.direction.cross(second.direction).normalized() : second.direction;
 }
 
-bool solve(const ClosedForm& form, const Task& task, unsigned branch, double tolerance, AxisValues& values) {
+[[gnu::flatten]] bool solve(const ClosedForm& form, const Task& task, unsigned branch, double tolerance,
+                            AxisValues& values) {
   const Task ordered = arrangedTask(form, task);
   AxisValues found{};
   for (int place = 0; place < form.jointCount(); ++place) found[place] = values[form.axisAt(place)];
@@ -234,7 +235,7 @@ bool solve(const ClosedForm& form, const Task& task, unsigned branch, double tol
   return true;
 }
 
-Factors factorsOf(const ClosedForm& form, const Axes& chainAxes) {
+[[gnu::flatten]] Factors factorsOf(const ClosedForm& form, const Axes& chainAxes) {
   const Axes axes = arranged(form, chainAxes);
   if (form.family == Family::Planar) return {1, slopeInPlane(axes[0], axes[1], axes[2].direction, axes[2].point), 1};
   if (form.family == Family::Ball) return placingFactors(form.pair, axes, axes[3].point);

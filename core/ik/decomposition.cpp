@@ -181,13 +181,22 @@ void Decomposition::findCharts(int wanted, const std::vector<Closure>& closures)
   }
 }
 
-std::vector<Config> allSolutions(const LoopSet& set, const Chart& chart, const ConfigView& values, int most) {
+std::vector<Config> allSolutions(const LoopSet& set, const Chart& chart, const ConfigView& values, Turns turns,
+                                 int most) {
   std::vector<Config> solutions{values}, extended;
   for (const PassiveChain* chain : chart) {
     extended.clear();
     for (size_t i = 0; i < solutions.size() && std::ssize(extended) < most; ++i) {
-      for (const Config& branch : chain->allBranches(chain->taskAt(solutions[i]), solutions[i])) {
-        appendTurnCopies(set.variables, chain->variables, branch, extended);
+      for (Config& branch : chain->allBranches(chain->taskAt(solutions[i]), solutions[i])) {
+        const auto takeNearest = [&](int variable) {
+          const TurnCopies copies(set.variables[variable], branch[variable]);
+          if (copies.count() > 0) branch[variable] = copies.nearest(values[variable]);
+          return copies.count() > 0;
+        };
+        if (turns == Turns::All)
+          appendTurnCopies(set.variables, chain->variables, branch, extended);
+        else if (std::ranges::all_of(chain->variables, takeNearest))
+          extended.push_back(std::move(branch));
       }
     }
     if (std::ssize(extended) > most) extended.resize(most);

@@ -40,8 +40,11 @@ class Decomposition {
   std::optional<std::string> whyNoChart_;
 };
 
-/// Every way to close the loops with the active variables of `values`: all branches, and all whole-turn copies within
-/// the limits, up to `most`.
-std::vector<Config> allSolutions(const LoopSet& set, const Chart& chart, const ConfigView& values, int most);
+/// Which of a branch's whole-turn copies within the limits are wanted.
+enum class Turns { All, Nearest };
+
+/// Every way to close the loops with the active variables of `values`, on all branches, up to `most`.
+std::vector<Config> allSolutions(const LoopSet& set, const Chart& chart, const ConfigView& values, Turns turns,
+                                 int most);
 
 }  // namespace loopwright::ik

@@ -8,7 +8,7 @@ constexpr double kOnSingularity = 1e-7;
 
 }  // namespace
 
-Axes PassiveChain::axesAt(const ConfigView& values) const {
+[[gnu::flatten]] Axes PassiveChain::axesAt(const ConfigView& values) const {
   Axes axes;
   Pose frame = Pose::Identity();
   const int end = last();
@@ -20,7 +20,7 @@ Axes PassiveChain::axesAt(const ConfigView& values) const {
   }
 }
 
-Task PassiveChain::taskAt(const ConfigView& values, const Pose* lastLink) const {
+[[gnu::flatten]] Task PassiveChain::taskAt(const ConfigView& values, const Pose* lastLink) const {
   Task task;
   Pose frame = Pose::Identity();
   const int count = form.axisCount(), end = first() + loop->size();

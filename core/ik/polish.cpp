@@ -56,7 +56,7 @@ Pose carry(Axes& axes, int joints, const AxisValues& values) {
 
 }  // namespace
 
-bool polish(const Task& task, int joints, bool ball, double tolerance, AxisValues& values) {
+[[gnu::flatten]] bool polish(const Task& task, int joints, bool ball, double tolerance, AxisValues& values) {
   const Vector3 tip = task.axes[ball ? joints : joints - 1].point;
   double worst = 0.1;  // More than any rounded model is off by.
   for (int iteration = 0; iteration < 16; ++iteration) {

@@ -28,6 +28,10 @@ double TurnCopies::operator[](int index) const {
   return std::clamp(lowest_ + index * kTurn, joint_.lower, joint_.upper);
 }
 
+double TurnCopies::nearest(double reference) const {
+  return (*this)[static_cast<int>(std::clamp(std::round((reference - lowest_) / kTurn), 0.0, count_ - 1.0))];
+}
+
 void appendTurnCopies(const std::vector<Joint>& variables, std::span<const int> chosen, const ConfigView& values,
                       std::vector<Config>& copies) {
   if (chosen.empty()) {

@@ -15,6 +15,8 @@ class TurnCopies {
 
   int count() const { return count_; }
   double operator[](int index) const;
+  /// There must be one.
+  double nearest(double reference) const;
 
  private:
   const Joint& joint_;

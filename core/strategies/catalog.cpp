@@ -2,12 +2,18 @@
 
 #include "core/base/table.h"
 #include "core/strategies/nr.h"
+#include "core/strategies/pcs.h"
+#include "core/strategies/rlg.h"
+#include "core/strategies/rss.h"
 
 namespace loopwright {
 
 const std::vector<StrategyInfo>& strategies() {
   static const std::vector<StrategyInfo> table{
       newtonRaphsonStrategy(),
+      passiveChainsSwapStrategy(),
+      singularitySamplingStrategy(),
+      randomLoopGeneratorStrategy(),
   };
   return table;
 }
