@@ -42,6 +42,8 @@ struct LinkageSpec {
   std::vector<Bar> bars;
   std::map<int, Vector3> anchors;
   std::vector<BendLimit> limits;
+  std::optional<double> bend;    ///< The most that it may bend at any node with two bars.
+  std::optional<Bounds> bounds;  ///< Where node 0 of a floating linkage may go.
   std::optional<Generator> generator;
   std::optional<Color> color;
   bool hidden = false;
