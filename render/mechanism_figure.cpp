@@ -1,0 +1,78 @@
+#include "render/mechanism_figure.h"
+
+#include "core/model/scene.h"
+
+namespace loopwright {
+namespace {
+
+constexpr size_t kMostFineBodies = 400;
+constexpr float kGhostOpacity = 0.27F;
+
+std::vector<bool> hiddenFrames(const Scene& scene, const Mechanism& mechanism) {
+  std::vector<bool> hidden(mechanism.frames.size());
+  for (size_t i = 0; i < hidden.size(); ++i) {
+    if (mechanism.frames[i].group < 0) continue;
+    const auto group = static_cast<size_t>(mechanism.frames[i].group);
+    const size_t robots = scene.robots.size();
+    hidden[i] = group < robots ? scene.robots[group].hidden : scene.linkages[group - robots].hidden;
+  }
+  for (const SceneObject& object : scene.objects) hidden[frameNamed(mechanism, object.name)] = object.hidden;
+  return hidden;
+}
+
+}  // namespace
+
+MechanismFigure::MechanismFigure(const Scene& scene, const Mechanism& mechanism, Geometry geometry,
+                                 MeshLibrary& meshes) {
+  const std::vector<Body>& bodies = geometry == Geometry::Visual ? mechanism.visuals : mechanism.bodies;
+  const Detail detail = bodies.size() > kMostFineBodies ? Detail::Coarse : Detail::Fine;
+  const std::vector<bool> hidden = hiddenFrames(scene, mechanism);
+  for (const Body& body : bodies) {
+    if (hidden[body.frame]) continue;
+    const Frame& frame = mechanism.frames[body.frame];
+    const auto usual = frame.group >= 0 ? &Palette::robot : frame.moves ? &Palette::held : &Palette::obstacle;
+    // As in RViz, a mesh's own materials come before its link's; a colour chosen in the scene comes before both.
+    const bool chosen = frame.group < 0 || frame.group >= std::ssize(scene.robots) || scene.robots[frame.group].color;
+    for (const MeshLibrary::Piece& piece : meshes.piecesOf(body.shape, detail)) {
+      const std::optional<Color>& color = body.color && (chosen || !piece.color) ? body.color : piece.color;
+      parts_.push_back({piece.mesh, body.frame, body.frameFromShape * Eigen::Translation3d(piece.offset), piece.scale,
+                        color, usual, frame.moves});
+    }
+  }
+}
+
+void MechanismFigure::draw(const FramePoses& poses, DrawList& list) const {
+  for (const Part& part : parts_)
+    list.solids.push_back(makeSolid(part.mesh, poses[part.frame] * part.frameFromMesh, part.scale,
+                                    part.color.value_or(list.palette.*part.usualColor), part.frame));
+}
+
+void MechanismFigure::drawGhost(const FramePoses& poses, const Color& color, DrawList& list) const {
+  const Color glass = withAlpha(color, color.alpha * kGhostOpacity);
+  for (const Part& part : parts_)
+    if (part.moves)
+      list.ghosts.push_back(makeSolid(part.mesh, poses[part.frame] * part.frameFromMesh, part.scale, glass));
+}
+
+Bounds MechanismFigure::stage(const std::vector<FramePoses>& poses) const {
+  Bounds everything, mechanism;
+  for (const FramePoses& worldFromFrame : poses)
+    for (const Part& part : parts_) {
+      const Bounds& own = part.mesh->bounds;
+      if (own.isEmpty()) continue;
+      const Eigen::Translation3d centre(own.center().cwiseProduct(part.scale));
+      const Bounds box =
+          bounds(Box{own.sizes().cwiseProduct(part.scale)}, worldFromFrame[part.frame] * part.frameFromMesh * centre);
+      everything.extend(box);
+      if (part.usualColor != &Palette::obstacle) mechanism.extend(box);
+    }
+  if (everything.isEmpty()) return DrawList().stage;
+  constexpr double kSurroundings = 2.5;
+  if (!mechanism.isEmpty() && everything.diagonal().norm() > 2 * kSurroundings * mechanism.diagonal().norm()) {
+    const Vector3 room = Vector3::Constant(kSurroundings * mechanism.diagonal().norm() / 2);
+    everything.clamp(Bounds(mechanism.min() - room, mechanism.max() + room));
+  }
+  return everything;
+}
+
+}  // namespace loopwright

@@ -1,0 +1,86 @@
+#include "render/trace_figures.h"
+
+#include "core/model/kinematics.h"
+
+namespace loopwright {
+namespace {
+
+using Kind = SearchEvent::Kind;
+
+constexpr float kEdgeOpacity = 0.8F;
+constexpr float kBlockedOpacity = 0.35F;
+constexpr double kLongestTracedStep = 0.05;  // Of any joint; a straight joint motion is a curve in the workspace.
+
+}  // namespace
+
+Tracer frameTracer(const Mechanism& mechanism, int frame) {
+  return [&mechanism, frame = frame < 0 ? tracedFrame(mechanism) : frame,
+          poses = FramePoses()](const ConfigView& q) mutable -> Vector3 {
+    forwardKinematics(mechanism, q, poses);
+    return poses[frame].translation();
+  };
+}
+
+std::shared_ptr<Marks> pathMarks(const Path& path, const Tracer& tracer, const Color& color) {
+  std::vector<Vector3> points;
+  if (!path.empty()) points.push_back(tracer(path.front()));
+  for (size_t i = 1; i < path.size(); ++i) {
+    const Config step = path[i] - path[i - 1];
+    const int pieces = 1 + static_cast<int>(step.lpNorm<Eigen::Infinity>() / kLongestTracedStep);
+    for (int piece = 1; piece <= pieces; ++piece) points.push_back(tracer(path[i - 1] + step * piece / pieces));
+  }
+  auto marks = std::make_shared<Marks>();
+  marks->addLine(points, color);
+  return marks;
+}
+
+void drawPath(std::shared_ptr<const Marks> marks, DrawList& list) {
+  list.strokes.push_back({.marks = std::move(marks), .width = 3.5, .hiddenOpacity = 0.16F});
+}
+
+SearchFigure::SearchFigure(Tracer tracer, const Palette& palette) : tracer_(std::move(tracer)), palette_(palette) {}
+
+const Color& SearchFigure::colorOf(SearchEvent::Owner owner) const {
+  using enum SearchEvent::Owner;
+  if (owner == StartTree) return palette_.start;
+  if (owner == GoalTree) return palette_.goal;
+  return owner == Roadmap ? palette_.roadmap : palette_.firstStage;
+}
+
+int SearchFigure::trace(const Recording& recording, const SearchEvent& event) {
+  blocked_ |= event.kind == Kind::EdgeRemoved;
+  if (event.kind != Kind::NodeAdded && event.kind != Kind::EdgeAdded) return 0;
+  owners_ |= 1U << static_cast<unsigned>(event.owner);
+  std::vector<Vector3> points;
+  for (int i = 0; i < event.configCount; ++i) points.push_back(tracer_(recording.configs[event.firstConfig + i]));
+  if (event.kind == Kind::EdgeAdded) {
+    edges_->addLine(points, withAlpha(colorOf(event.owner), kEdgeOpacity));
+    edgeOwners_.push_back(event.owner);
+  } else {
+    nodes_->addLine(points, colorOf(event.owner));
+  }
+  return event.configCount;
+}
+
+void SearchFigure::apply(const SearchEvent& event, int direction) {
+  if (event.kind == Kind::NodeAdded) nodesShown_ += direction;
+  if (event.kind == Kind::EdgeAdded) edgesShown_ += direction;
+  if (event.kind == Kind::EdgeRemoved && event.id >= 0 && event.id < edges_->itemCount())
+    edges_->setColor(event.id, direction > 0 ? withAlpha(palette_.contact, kBlockedOpacity)
+                                             : withAlpha(colorOf(edgeOwners_[event.id]), kEdgeOpacity));
+}
+
+bool SearchFigure::show(const Recording& recording, int eventCount, int budget) {
+  eventCount = std::min(eventCount, static_cast<int>(recording.events.size()));
+  while (eventsTraced_ < eventCount && budget > 0) budget -= trace(recording, recording.events[eventsTraced_++]);
+  while (eventsShown_ < std::min(eventCount, eventsTraced_)) apply(recording.events[eventsShown_++], 1);
+  while (eventsShown_ > eventCount) apply(recording.events[--eventsShown_], -1);
+  return eventsShown_ == eventCount;
+}
+
+void SearchFigure::draw(DrawList& list) const {
+  list.strokes.push_back({.marks = edges_, .width = 1.3F, .itemCount = edgesShown_});
+  list.strokes.push_back({.marks = nodes_, .width = 3.6F, .itemCount = nodesShown_});
+}
+
+}  // namespace loopwright
