@@ -3,9 +3,7 @@
 int main(int argc, char** argv) {
   using namespace loopwright;
   const std::vector<Command> commands{
-      planCommand(),
-      checkCommand(),
-      sampleCommand(),
+      planCommand(), checkCommand(), sampleCommand(), graphCommand(), benchCommand(),
   };
-  return static_cast<int>(runCommandLine(argc, argv, commands, {.run = [](auto) { return ExitStatus::BadInput; }}));
+  return static_cast<int>(runCommandLine(argc, argv, commands, windowCommand()));
 }

@@ -1,0 +1,43 @@
+add_library(loopwright_ui STATIC
+  contact_view.cpp
+  document.cpp
+  features.cpp
+  help_menu.cpp
+  item.cpp
+  job.cpp
+  main_window.cpp
+  notices.cpp
+  number_field.cpp
+  planning.cpp
+  playback.cpp
+  scene_view.cpp
+  search_view.cpp
+  settings.cpp
+  text.cpp
+  theme.cpp
+  units.cpp
+  view_menu.cpp
+  viewport.cpp
+  viewport_overlay.cpp
+  widgets.cpp
+  editing/add_parts.cpp
+  editing/posing.cpp
+  editing/postures.cpp
+  editing/scene_edits.cpp
+  files/file_menu.cpp
+  files/scene_files.cpp
+  panels/loops_panel.cpp
+  panels/method_form.cpp
+  panels/parameter_form.cpp
+  panels/plan_panel.cpp
+  panels/query_form.cpp
+  panels/statistics.cpp
+  panels/timeline.cpp
+)
+loopwright_use_qt(loopwright_ui)
+set_target_properties(loopwright_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
+target_link_libraries(loopwright_ui PUBLIC loopwright::core loopwright_render PRIVATE Qt6::Svg)
+
+file(GLOB icon_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/icons/*.svg)
+qt_add_resources(loopwright_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/assets FILES ${icon_files})
+qt_add_resources(loopwright_ui theme PREFIX / FILES theme.qss)

@@ -1,0 +1,23 @@
+#include "ui/main_window.h"
+
+// A feature is one function, `void name(MainWindow&)`, in a file of its own, and needs no header.
+#define FEATURE(name)     \
+  void name(MainWindow&); \
+  name(window)
+
+namespace loopwright::ui {
+
+/// In the order in which their menu entries, tool bar buttons, tabs and viewport layers appear.
+void addFeatures(MainWindow& window) {
+  FEATURE(addFileMenu);
+  FEATURE(addViewMenu);
+  FEATURE(addSearchView);
+  FEATURE(addContactView);
+  FEATURE(addPlanPanel);
+  FEATURE(addTimeline);
+  FEATURE(addLoopsPanel);
+  // Further features go above this line, so that Quit stays at the foot of its menu.
+  FEATURE(addHelpAndQuit);
+}
+
+}  // namespace loopwright::ui

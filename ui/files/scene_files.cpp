@@ -1,0 +1,193 @@
+#include "ui/files/scene_files.h"
+
+#include <QCryptographicHash>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+#include "core/formats/examples.h"
+#include "core/formats/file_finder.h"
+#include "core/problem/problem.h"
+#include "ui/document.h"
+#include "ui/editing/scene_edits.h"
+#include "ui/main_window.h"
+#include "ui/notices.h"
+#include "ui/settings.h"
+#include "ui/text.h"
+
+namespace loopwright::ui {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int kMostRecentFiles = 10;
+
+/// By content, because copying and restoring keep or fake a file's time. Empty for no file.
+QByteArray fingerprintOf(const fs::path& path) {
+  QFile file(toQt(path));
+  QCryptographicHash hash(QCryptographicHash::Sha1);
+  return QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result() : "";
+}
+
+bool isExample(const fs::path& file) {
+  std::error_code ignored;
+  return std::ranges::any_of(examples(), [&](const Example& one) { return fs::equivalent(one.file, file, ignored); });
+}
+
+void remember(const fs::path& file) {
+  QStringList recent = SceneFiles::recentFiles();
+  recent.removeAll(toQt(file));
+  recent.prepend(toQt(file));
+  setSetting("files/recent", recent.mid(0, kMostRecentFiles));
+  setSetting("files/folder", toQt(file.parent_path()));
+}
+
+QString queryFault(const std::shared_ptr<const World>& world) {
+  try {
+    if (!world->scene->queries.empty()) makeProblem(world);
+    return {};
+  } catch (const InputError& error) {
+    return sentence(error.what());
+  }
+}
+
+QMessageBox::StandardButton ask(QWidget* parent, const QString& text, QMessageBox::StandardButtons buttons,
+                                const std::map<QMessageBox::StandardButton, QString>& names) {
+  QMessageBox box(QMessageBox::NoIcon, "Loopwright", {}, buttons | QMessageBox::Cancel, parent);
+  box.setTextFormat(Qt::PlainText);
+  box.setText(text);
+  box.setDefaultButton(QMessageBox::Save);
+  for (const auto& [button, name] : names) box.button(button)->setText(name);
+  return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+}  // namespace
+
+SceneFiles::SceneFiles(MainWindow& window) : QObject(&window), window_(window) {
+  connect(&opener_, &Job::failed, &window.notices(), &Notices::postError);
+  connect(&opener_, &Job::busyChanged, this, &SceneFiles::openingChanged);
+  connect(&watcher_, &QFileSystemWatcher::fileChanged, this, &SceneFiles::noticeChange);
+  connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, &SceneFiles::noticeChange);
+}
+
+QStringList SceneFiles::recentFiles() { return setting("files/recent").toStringList(); }
+
+fs::path SceneFiles::askForFile(const QString& title, const QString& filter) {
+  const fs::path file = toPath(
+      QFileDialog::getOpenFileName(&window_, title, setting("files/folder").toString(), filter + ";;All files (*)"));
+  if (!file.empty()) setSetting("files/folder", toQt(file.parent_path()));
+  return file;
+}
+
+void SceneFiles::startNew() {
+  if (adopt({buildWorld({})})) opener_.abandon();
+}
+
+void SceneFiles::open(const fs::path& name, const LoadOptions& options) {
+  opener_.start([=, this, meshes = window_.document().meshes()](const std::stop_token&) -> Job::Finish {
+    const fs::path file = absolutePath(findScene(name));
+    const bool example = isExample(file);
+    const QByteArray fingerprint = fingerprintOf(file);
+    Scene scene = loadScene(file, options);
+    nameUnnamedRobots(scene);
+    const fs::path saveTo = example ? fs::path() : scene.file;
+    const Loaded loaded{Document::prepare(std::move(scene), *meshes), saveTo, fingerprint};
+    const auto show = [=, this] {
+      if (adopt(loaded) && !example) remember(file);
+    };
+    const QString fault = queryFault(loaded.world);
+    if (fault.isEmpty()) return show;
+    // The window is the best place to mend a start or a goal, so it can be opened all the same.
+    return [=, this] { window_.notices().post("error", {Notice::Severity::Error, fault, {{"Open Anyway", show}}}); };
+  });
+}
+
+void SceneFiles::recover(const fs::path& copy, const fs::path& original, std::function<void()> then) {
+  opener_.start([=, this, meshes = window_.document().meshes()](const std::stop_token&) -> Job::Finish {
+    // Without a fingerprint the original counts as changed if it was written after the copy, and Save then asks.
+    std::error_code ignored;
+    const bool untouched = fs::last_write_time(original, ignored) <= fs::last_write_time(copy, ignored);
+    const Loaded loaded{Document::prepare(loadScene(copy), *meshes), original,
+                        untouched ? fingerprintOf(original) : ""};
+    return [=, this] {
+      if (!adopt(loaded)) return;
+      window_.document().history().resetClean();
+      then();
+    };
+  });
+}
+
+bool SceneFiles::adopt(const Loaded& loaded) {
+  if (!mayDiscard()) return false;
+  fingerprint_ = loaded.fingerprint;
+  window_.document().replace(loaded.world, loaded.file);
+  watch();
+  return true;
+}
+
+bool SceneFiles::mayDiscard() {
+  if (!window_.document().modified()) return true;
+  const auto answer = ask(&window_, "This scene has changes that are not saved.",
+                          QMessageBox::Save | QMessageBox::Discard, {{QMessageBox::Discard, "&Discard Changes"}});
+  return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool SceneFiles::save() {
+  const fs::path file = window_.document().file();
+  if (file.empty()) return saveAs();
+  if (!changedOnDisk()) return write(file);
+  const auto answer =
+      ask(&window_, toQt(file.filename()) + " was changed by another program since it was opened.",
+          QMessageBox::Save | QMessageBox::Yes, {{QMessageBox::Save, "Save &As…"}, {QMessageBox::Yes, "&Overwrite"}});
+  return answer == QMessageBox::Yes ? write(file) : answer == QMessageBox::Save && saveAs();
+}
+
+bool SceneFiles::saveAs() {
+  const fs::path& file = window_.document().file();
+  QFileDialog dialog(&window_, "Save Scene",
+                     file.empty() ? setting("files/folder").toString() : toQt(file.parent_path()),
+                     "Scenes (*.yaml *.yml)");
+  dialog.setAcceptMode(QFileDialog::AcceptSave);
+  dialog.setDefaultSuffix("yaml");
+  dialog.selectFile(file.empty() ? "scene.yaml" : toQt(file.filename()));
+  return dialog.exec() == QDialog::Accepted && write(toPath(dialog.selectedFiles().value(0)));
+}
+
+bool SceneFiles::write(const fs::path& file) {
+  try {
+    saveScene(window_.document().scene(), file);
+  } catch (const InputError& error) {
+    window_.notices().postError(sentence(error.what()));
+    return false;
+  }
+  fingerprint_ = fingerprintOf(file);
+  window_.document().markSaved(file);
+  remember(file);
+  watch();
+  window_.say("Saved " + toQt(file));
+  return true;
+}
+
+bool SceneFiles::changedOnDisk() const {
+  const QByteArray now = fingerprintOf(window_.document().file());
+  return !now.isEmpty() && now != fingerprint_;
+}
+
+void SceneFiles::watch() {
+  window_.notices().dismiss("disk");
+  for (const QString& path : watcher_.files() + watcher_.directories()) watcher_.removePath(path);
+  // The folder too, because editors save by replacing the file.
+  const fs::path& file = window_.document().file();
+  if (!file.empty()) watcher_.addPaths({toQt(file), toQt(file.parent_path())});
+}
+
+void SceneFiles::noticeChange() {
+  const fs::path file = window_.document().file();
+  if (watcher_.files().isEmpty() && QFileInfo::exists(toQt(file))) watcher_.addPath(toQt(file));
+  if (!changedOnDisk()) return window_.notices().dismiss("disk");
+  window_.notices().post("disk", {Notice::Severity::Warning,
+                                  toQt(file.filename()) + " was changed by another program.",
+                                  {{"Reload", [this, file] { open(file); }}}});
+}
+
+}  // namespace loopwright::ui

@@ -1,0 +1,90 @@
+#include "ui/scene_view.h"
+
+#include "ui/document.h"
+#include "ui/main_window.h"
+#include "ui/viewport.h"
+
+namespace loopwright::ui {
+namespace {
+
+/// Whether everything lies in one horizontal plane, near enough, as a planar linkage does.
+bool isFlat(const Bounds& stage) { return stage.sizes().z() < 0.06 * stage.sizes().head<2>().minCoeff(); }
+
+}  // namespace
+
+SceneView::SceneView(MainWindow& window) : QObject(&window), window_(window), document_(window.document()) {
+  Viewport& viewport = window.viewport();
+  connect(&document_, &Document::worldChanged, this, &SceneView::rebuild);
+  connect(&document_, &Document::queryChanged, this, &SceneView::readEnds);
+  connect(&document_, &Document::configChanged, &viewport, qOverload<>(&QWidget::update));
+  connect(&document_, &Document::replaced, this, [this, &viewport] {
+    const std::vector<SavedCamera>& cameras = document_.scene().cameras;
+    if (!cameras.empty()) return viewport.setCamera(Camera::from(cameras.front()));
+    viewport.setCamera(isFlat(stage_) ? Camera{.yaw = -kPi / 2, .pitch = 1.1} : Camera());
+    viewport.fit();
+  });
+  viewport.addLayer({[this](DrawList& list, Legend& legend) { draw(list, legend); }});
+  rebuild();
+}
+
+void SceneView::setGeometry(Geometry geometry) {
+  geometry_ = geometry;
+  rebuild();
+}
+
+void SceneView::setGhostsShown(bool shown) {
+  ghostsShown_ = shown;
+  window_.viewport().update();
+}
+
+void SceneView::setPreview(const std::optional<Config>& config) {
+  const bool fits = config && config->size() == document_.config().size();
+  preview_ = fits ? forwardKinematics(document_.mechanism(), *config) : FramePoses();
+  window_.viewport().update();
+}
+
+void SceneView::fit() {
+  measureStage();
+  window_.viewport().fit();
+}
+
+void SceneView::rebuild() {
+  figure_ = MechanismFigure(document_.scene(), document_.mechanism(), geometry_, *document_.meshes());
+  preview_.clear();
+  readEnds();
+}
+
+void SceneView::readEnds() {
+  const auto posesOf = [&](End which) {
+    const std::optional<Config>& config = document_.end(which);
+    return config ? forwardKinematics(document_.mechanism(), *config) : FramePoses();
+  };
+  start_ = posesOf(End::Start);
+  goal_ = posesOf(End::Goal);
+  measureStage();
+}
+
+void SceneView::measureStage() {
+  std::vector<FramePoses> poses{document_.poses()};
+  for (const FramePoses* end : {&start_, &goal_})
+    if (!end->empty()) poses.push_back(*end);
+  stage_ = figure_.stage(poses);
+  window_.viewport().update();
+}
+
+void SceneView::draw(DrawList& list, Legend& legend) const {
+  list.stage = stage_;
+  figure_.draw(document_.poses(), list);
+  if (!preview_.empty()) figure_.drawGhost(preview_, list.palette.selection, list);
+  if (!ghostsShown_) return;
+  const auto drawEnd = [&](End which, const FramePoses& poses, const QString& name, const Color& color) {
+    if (poses.empty()) return;
+    legend.push_back({name, color});
+    const bool covered = (*document_.end(which) - document_.config()).isZero(1e-3);
+    if (!covered) figure_.drawGhost(poses, color, list);
+  };
+  drawEnd(End::Start, start_, "Start", list.palette.start);
+  drawEnd(End::Goal, goal_, "Goal", list.palette.goal);
+}
+
+}  // namespace loopwright::ui
