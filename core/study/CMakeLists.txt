@@ -1,4 +1,18 @@
 loopwright_core_layer(study
-  LAYERS planning
+  LAYERS planning formats ik
+  LIBRARIES nlohmann_json::nlohmann_json
   SOURCES
+    benchmark.cpp
+    distance_studies.cpp
+    entrant.cpp
+    journal.cpp
+    lineup.cpp
+    ompl_log.cpp
+    report.cpp
+    summary.cpp
+    table.cpp
+    trial.cpp
+    trial_file.cpp
+    work.cpp
 )
+set_source_files_properties(ompl_log.cpp PROPERTIES COMPILE_DEFINITIONS LOOPWRIGHT_VERSION="${PROJECT_VERSION}")
