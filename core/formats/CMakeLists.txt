@@ -1,14 +1,26 @@
 loopwright_core_layer(formats
   LAYERS model
-  LIBRARIES PkgConfig::Assimp PkgConfig::TinyXml2 yaml-cpp nlohmann_json::nlohmann_json
+  LIBRARIES PkgConfig::Assimp PkgConfig::TinyXml2 PkgConfig::Lzf Open3D::Open3D yaml-cpp nlohmann_json::nlohmann_json
   SOURCES
     atomic_file.cpp
+    csv.cpp
     dh_table.cpp
+    display_mesh.cpp
+    example_copy.cpp
     examples.cpp
     file_finder.cpp
     json_text.cpp
+    linkage_reader.cpp
+    linkage_writer.cpp
     loader.cpp
     mesh_file.cpp
+    mesh_import.cpp
+    mesh_source.cpp
+    missing_meshes.cpp
+    moveit_scene.cpp
+    ply_header.cpp
+    point_cloud_file.cpp
+    point_records.cpp
     query_reader.cpp
     result_reader.cpp
     result_writer.cpp
@@ -17,9 +29,20 @@ loopwright_core_layer(formats
     scene_reader.cpp
     scene_writer.cpp
     shape_reader.cpp
+    srdf.cpp
     text_file.cpp
     urdf.cpp
+    urdf_loops.cpp
     words.cpp
+    xacro/evaluator.cpp
+    xacro/expander.cpp
+    xacro/functions.cpp
+    xacro/methods.cpp
+    xacro/operators.cpp
+    xacro/parser.cpp
+    xacro/scope.cpp
+    xacro/substitution.cpp
+    xacro/value.cpp
     xml.cpp
     yaml.cpp
     yaml_document.cpp

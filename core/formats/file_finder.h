@@ -27,16 +27,14 @@ class FileFinder {
   /// Backslashes, letter case and the way that accents are encoded are forgiven.
   std::optional<Found> find(std::string_view reference, const std::filesystem::path& folder);
 
-  /// Every folder that may be the ROS package, the likeliest first; with `thorough`, workspaces are searched too.
-  std::vector<std::filesystem::path> packageFolders(const std::string& name, const std::filesystem::path& folder,
-                                                    bool thorough);
-
  private:
   using Path = std::filesystem::path;
   using PathsByName = std::multimap<std::string, Path>;
 
   std::optional<Found> findDecoded(std::string reference, const Path& folder);
   std::optional<Found> findInPackage(const std::string& address, const Path& folder);
+  /// Every folder that may be the ROS package, the likeliest first; with `thorough`, workspaces are searched too.
+  std::vector<Path> packageFolders(const std::string& name, const Path& folder, bool thorough);
   std::optional<Found> findByEnding(const Path& path, const Path& folder);
   std::optional<Path> existing(const Path& folder, const Path& relative);
   const PathsByName& listing(const Path& folder);

@@ -3,13 +3,32 @@
 #include <fmt/format.h>
 
 #include "core/formats/dh_table.h"
+#include "core/formats/display_mesh.h"
 #include "core/formats/mesh_file.h"
+#include "core/formats/srdf.h"
 #include "core/formats/urdf.h"
+#include "core/formats/urdf_loops.h"
 #include "core/formats/words.h"
+#include "core/formats/xacro/expander.h"
 
 namespace loopwright {
+namespace {
 
 namespace fs = std::filesystem;
+
+std::string notFound(std::string_view what, const std::string& reference) {
+  const bool inPackage = reference.find("package://") != std::string::npos;
+  const std::string_view remedy = reference.starts_with("http") ? "; nothing is fetched from the network" : "";
+  return fmt::format("cannot find the {} {}{}", what, inQuotes(reference),
+                     inPackage ? "; is its package on the search path?" : remedy);
+}
+
+}  // namespace
+
+Loader::Loader(const LoadOptions& options, const std::vector<fs::path>& scenePaths) : options_(options) {
+  options_.packagePaths.insert(options_.packagePaths.end(), scenePaths.begin(), scenePaths.end());
+  finder_ = FileFinder(options_.packagePaths);
+}
 
 std::optional<fs::path> Loader::find(const std::string& reference, const fs::path& folder, const Place& place,
                                      Warnings& warnings) {
@@ -23,7 +42,7 @@ std::optional<fs::path> Loader::find(const std::string& reference, const fs::pat
 
 fs::path Loader::require(const std::string& reference, std::string_view what, const Place& place, Warnings& warnings) {
   const std::optional<fs::path> file = find(reference, place.file.parent_path(), place, warnings);
-  if (!file) throw InputError(place, fmt::format("cannot find the {} {}", what, inQuotes(reference)));
+  if (!file) throw InputError(place, notFound(what, reference));
   return *file;
 }
 
@@ -32,25 +51,48 @@ MeshShape Loader::mesh(const std::string& reference, const fs::path& folder, con
   if ((scale.array() == 0).any()) throw InputError(place, "a mesh's scale must not be 0");
   const std::optional<fs::path> file = find(reference, folder, place, warnings);
   if (!file) {
-    warnings.push_back(located(place, fmt::format("cannot find the {} mesh {}",
-                                                  use == Use::Display ? "visual" : "collision", inQuotes(reference))));
+    warnings.push_back(located(place, notFound(use == Use::Display ? "visual mesh" : "collision mesh", reference)));
     return {reference, scale};
   }
   if (use == Use::Display && !options_.visuals) return {*file, scale};
-  std::shared_ptr<const Mesh>& mesh = meshes_[{*file, scale.x(), scale.y(), scale.z()}];
+  CachedMesh& mesh = meshes_[{*file, scale.x(), scale.y(), scale.z()}];
   try {
-    if (!mesh) mesh = loadMesh(*file, scale).mesh;
+    if (!mesh.exact) mesh.exact = loadMesh(*file, scale).mesh;
+    if (use == Use::Display && !mesh.drawn) mesh.drawn = meshForDisplay(mesh.exact);
   } catch (const InputError& error) {
     if (use == Use::Collision) throw InputError(place, error.what());
     warnings.push_back(located(place, error.what()));
   }
-  return {*file, scale, mesh};
+  return {*file, scale, use == Use::Display ? mesh.drawn : mesh.exact};
 }
 
-std::shared_ptr<const RobotModel> Loader::model(const SceneRobot& robot) {
+RobotModel Loader::readModel(const SceneRobot& robot) {
+  Warnings warnings;
+  xacro::Expansion expansion{*this, warnings, robot.args};
+  const auto loadExpanded = [&](const fs::path& file) {
+    XmlElement root = loadXml(file);
+    return xacro::usesXacro(root) ? xacro::expand(root, expansion) : std::move(root);
+  };
+  const XmlElement urdf = loadExpanded(robot.file);
+  RobotModel model = readUrdf(urdf, *this);
+  addDeclaredLoops(urdf, model);
+  if (!robot.srdf.empty()) applySrdf(loadExpanded(robot.srdf), model);
+  std::vector<std::string> taken;
+  for (const XacroArgument& argument : expansion.declared) taken.push_back(argument.name);
+  for (const auto& [name, value] : robot.args)
+    if (std::ranges::count(taken, name) == 0)
+      warnings.push_back(
+          located({robot.file}, fmt::format("takes no argument {}{}", inQuotes(name), suggestion(name, taken))));
+  model.warnings.insert(model.warnings.begin(), warnings.begin(), warnings.end());
+  return model;
+}
+
+std::shared_ptr<const RobotModel> Loader::model(const SceneRobot& robot, Warnings& warnings) {
   if (robot.table) return std::make_shared<const RobotModel>(modelFromTable(*robot.table, robot.place));
   std::shared_ptr<const RobotModel>& model = models_[{robot.file, robot.args, robot.srdf}];
-  if (!model) model = std::make_shared<const RobotModel>(readUrdf(loadXml(robot.file), *this));
+  if (model) return model;
+  model = std::make_shared<const RobotModel>(readModel(robot));
+  warnings.insert(warnings.end(), model->warnings.begin(), model->warnings.end());
   return model;
 }
 

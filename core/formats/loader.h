@@ -12,31 +12,38 @@ class Loader {
  public:
   enum class Use { Collision, Display };
 
-  explicit Loader(const LoadOptions& options) : options_(options), finder_(options.packagePaths) {}
+  /// A scene's own search paths come after those of the options.
+  explicit Loader(const LoadOptions& options, const std::vector<std::filesystem::path>& scenePaths = {});
 
   const LoadOptions& options() const { return options_; }
-  FileFinder& finder() { return finder_; }
 
-  /// The file that `reference`, written at `place`, names. Throws InputError, calling it `what`, if there is none.
+  /// The file that `reference`, written at `place`, names. A relative one starts from `folder`.
+  std::optional<std::filesystem::path> find(const std::string& reference, const std::filesystem::path& folder,
+                                            const Place& place, Warnings& warnings);
+  /// The same from the folder of `place`. Throws InputError, calling the file `what`, if there is none.
   std::filesystem::path require(const std::string& reference, std::string_view what, const Place& place,
                                 Warnings& warnings);
 
-  /// A relative `reference` starts from `folder`. A missing mesh, or a broken one for display, is a warning and gives
-  /// a shape without triangles.
+  /// A missing mesh, or a broken one for display, is a warning and gives a shape without triangles.
   MeshShape mesh(const std::string& reference, const std::filesystem::path& folder, const Vector3& scale, Use use,
                  const Place& place, Warnings& warnings);
 
-  /// The model of the robot's file, arguments and SRDF, or of its table.
-  std::shared_ptr<const RobotModel> model(const SceneRobot& robot);
+  /// The model of the robot's file, arguments and SRDF, or of its table. Adds its warnings on first use.
+  std::shared_ptr<const RobotModel> model(const SceneRobot& robot, Warnings& warnings);
 
  private:
   using Path = std::filesystem::path;
 
-  std::optional<Path> find(const std::string& reference, const Path& folder, const Place& place, Warnings& warnings);
+  RobotModel readModel(const SceneRobot& robot);
+
+  struct CachedMesh {
+    std::shared_ptr<const Mesh> exact;
+    std::shared_ptr<const Mesh> drawn;
+  };
 
   LoadOptions options_;
   FileFinder finder_;
-  std::map<std::tuple<Path, double, double, double>, std::shared_ptr<const Mesh>> meshes_;
+  std::map<std::tuple<Path, double, double, double>, CachedMesh> meshes_;
   std::map<std::tuple<Path, std::map<std::string, std::string>, Path>, std::shared_ptr<const RobotModel>> models_;
 };
 

@@ -1,16 +1,13 @@
 #include "core/formats/mesh_file.h"
 
-#include <assimp/config.h>
-#include <assimp/postprocess.h>
 #include <assimp/scene.h>
-#include <fmt/format.h>
 
-#include <assimp/Importer.hpp>
 #include <bit>
 #include <unordered_map>
 
 #include "core/base/error.h"
 #include "core/formats/file_finder.h"
+#include "core/formats/mesh_import.h"
 #include "core/formats/text_file.h"
 
 namespace loopwright {
@@ -55,8 +52,6 @@ class MeshBuilder {
   MeshBuilder(std::filesystem::path file, const Vector3& scale) : file_(std::move(file)), scale_(scale) {}
 
   void add(const aiMesh& part, const std::optional<Color>& color) {
-    if (mesh_.triangles.size() + part.mNumFaces > kMostTriangles)
-      throw InputError({file_}, fmt::format("the mesh passes the limit of {} triangles", kMostTriangles));
     const auto first = static_cast<std::uint32_t>(mesh_.triangles.size());
     const bool mirrored = scale_.prod() < 0;
     for (const aiFace& face : std::span(part.mFaces, part.mNumFaces)) {
@@ -95,10 +90,7 @@ class MeshBuilder {
 }  // namespace
 
 MeshShape loadMesh(const std::filesystem::path& file, const Vector3& scale) {
-  Assimp::Importer importer;
-  importer.SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_IGNORE_UP_DIRECTION, true);
-  const aiScene* scene = importer.ReadFile(file.string(), aiProcess_Triangulate | aiProcess_PreTransformVertices);
-  if (!scene) throw InputError({file}, fmt::format("cannot be read as a mesh: {}", importer.GetErrorString()));
+  const std::shared_ptr<const aiScene> scene = importMesh(file);
   MeshBuilder builder(file, scale);
   for (const aiMesh* part : std::span(scene->mMeshes, scene->mNumMeshes))
     builder.add(*part, colorOf(*scene->mMaterials[part->mMaterialIndex], extensionOf(file)));

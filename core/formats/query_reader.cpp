@@ -1,3 +1,4 @@
+#include "core/formats/linkage_text.h"
 #include "core/formats/scene_reader.h"
 
 namespace loopwright {
@@ -5,6 +6,7 @@ namespace {
 
 GroupValues readGroup(const Yaml& yaml) {
   if (yaml.isScalar()) return {yaml.text(), yaml.place()};
+  if (yaml.isList() && !yaml.items().empty() && yaml.items()[0].isList()) return {readPoints(yaml), yaml.place()};
   if (!yaml.isMap()) return {yaml.numbers(), yaml.place()};
   std::map<std::string, double> named;
   for (const auto& [joint, value] : yaml.entries()) named[joint] = value.number();
@@ -27,10 +29,13 @@ FrameGoalSpec readFrameGoal(const Yaml& yaml) {
 }  // namespace
 
 Query readQuery(const Yaml& yaml) {
-  yaml.allowKeys({"name", "start", "goal"});
+  yaml.allowKeys({"name", "start", "goal", "restriction"});
   if (!yaml["start"] || !yaml["goal"]) yaml.fail("a query needs a 'start' and a 'goal'");
   Query query{.name = yaml["name"].text(""), .start = readPosture(yaml["start"]), .place = yaml.place()};
-  if (yaml["goal"]["frame"].isScalar())
+  if (yaml["restriction"]) query.restriction = readRestriction(yaml["restriction"]);
+  if (yaml["goal"]["frame"].isScalar() && yaml["goal"]["strokes"])
+    query.goal = readDrawing(yaml["goal"]);
+  else if (yaml["goal"]["frame"].isScalar())
     query.goal = readFrameGoal(yaml["goal"]);
   else
     query.goal = readPosture(yaml["goal"]);

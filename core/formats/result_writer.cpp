@@ -1,4 +1,5 @@
 #include "core/formats/json_text.h"
+#include "core/formats/linkage_text.h"
 #include "core/formats/result_fields.h"
 #include "core/formats/result_file.h"
 
@@ -34,6 +35,7 @@ std::string resultJson(const Result& result, const Mechanism& mechanism) {
   if (!result.solved) json.add("reason", jsonText(result.reason));
   if (!result.notes.empty()) json.add("notes", jsonTexts(result.notes));
   json.add("joint_names", jsonTexts(jointNames(mechanism))).add("path", rowsJson(result.path));
+  if (const std::string points = pointsJson(mechanism, result.path); !points.empty()) json.add("points", points);
   return json.add("stats", statisticsJson(result.stats)).block() + "\n";
 }
 
@@ -44,6 +46,7 @@ std::string samplesJson(const SampleSet& samples, const Mechanism& mechanism) {
       .add("seed", std::to_string(samples.seed));
   if (!samples.notes.empty()) json.add("notes", jsonTexts(samples.notes));
   json.add("joint_names", jsonTexts(jointNames(mechanism))).add("samples", rowsJson(samples.samples));
+  if (const std::string points = pointsJson(mechanism, samples.samples); !points.empty()) json.add("points", points);
   stats.add("attempts", std::to_string(samples.attempts)).add("sampling_seconds", jsonNumber(samples.samplingSeconds));
   return json.add("stats", stats.block()).block() + "\n";
 }

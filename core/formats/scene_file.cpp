@@ -1,8 +1,10 @@
 #include "core/formats/scene_file.h"
 
 #include "core/formats/atomic_file.h"
+#include "core/formats/moveit_scene.h"
 #include "core/formats/robot_file.h"
 #include "core/formats/scene_reader.h"
+#include "core/formats/text_file.h"
 
 namespace loopwright {
 namespace {
@@ -21,6 +23,9 @@ Scene sceneOfRobot(const std::filesystem::path& file, const LoadOptions& options
 
 Scene loadScene(const std::filesystem::path& file, const LoadOptions& options) {
   if (isRobotFile(file)) return sceneOfRobot(file, options);
+  if (extensionOf(file) == ".scene") return {.name = file.stem().string(), .objects = loadMoveItScene(file)};
+  if (extensionOf(file) == ".srdf")
+    throw InputError({file}, "an SRDF is no robot; name it under a robot's 'srdf' in a scene");
   return readScene(Yaml::load(file), options);
 }
 

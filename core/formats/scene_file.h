@@ -15,7 +15,8 @@ struct LoadOptions {
   std::map<std::string, std::string> args;  ///< For a xacro file that is opened on its own.
 };
 
-/// Reads a scene with the robots and meshes that it names. A robot file gives a scene of that one robot.
+/// Reads a scene with the robots and meshes that it names. A robot file gives a scene of that one robot,
+/// and a MoveIt .scene one of its obstacles; neither has a `file` of its own.
 /// Throws InputError with the file, the line and the cause.
 Scene loadScene(const std::filesystem::path& file, const LoadOptions& options = {});
 

@@ -4,6 +4,8 @@
 
 #include <set>
 
+#include "core/formats/linkage_text.h"
+#include "core/formats/moveit_scene.h"
 #include "core/formats/words.h"
 
 namespace loopwright {
@@ -45,7 +47,7 @@ SceneRobot readRobot(const Yaml& yaml, Loader& loader, Warnings& warnings) {
   for (const auto& [joint, range] : yaml["limits"].entries()) robot.limits[joint] = readRange(range);
   for (const auto& [joint, speed] : yaml["speeds"].entries()) robot.speeds[joint] = speed.positive();
   for (const auto& [joint, value] : yaml["accelerations"].entries()) robot.accelerations[joint] = value.positive();
-  robot.model = loader.model(robot);
+  robot.model = loader.model(robot, warnings);
   return robot;
 }
 
@@ -59,6 +61,18 @@ SceneObject readObject(const Yaml& yaml, Loader& loader, Warnings& warnings) {
           .color = readColor(yaml["color"]),
           .hidden = yaml["hidden"].flag(false),
           .place = yaml.place()};
+}
+
+void addMoveItObjects(const Yaml& yaml, Loader& loader, Scene& scene) {
+  yaml.allowKeys({"moveit_scene", "attached_to", "pose"});
+  const Yaml file = yaml["moveit_scene"];
+  const Placement pose = yaml["pose"].pose();
+  for (SceneObject& object :
+       loadMoveItScene(loader.require(file.text(), "MoveIt scene", file.place(), scene.warnings))) {
+    object.attachedTo = yaml["attached_to"].text("");
+    if (pose != Placement()) object.pose = Placement::from(pose.pose() * object.pose.pose());
+    scene.objects.push_back(std::move(object));
+  }
 }
 
 FrameOffset readSide(const Yaml& yaml) {
@@ -115,27 +129,27 @@ Scene readScene(const Yaml& root, const LoadOptions& options) {
   if (!root.isMap()) root.fail("this is no scene: a scene begins with 'loopwright: 1'");
   root.version("loopwright", kSceneVersion);
   root.allowKeys({"loopwright", "name", "description", "clearance", "package_paths", "robots", "objects", "closures",
-                  "allowed_contacts", "queries", "cameras", "kinematic_graph"});
+                  "allowed_contacts", "linkages", "queries", "cameras", "kinematic_graph"});
   Scene scene{.file = absolutePath(root.place().file),
               .name = root["name"].text(""),
               .description = root["description"].text(""),
               .clearance = root["clearance"] ? root["clearance"].nonNegative() : 0};
-  LoadOptions withScenePaths = options;
   for (const Yaml& item : root["package_paths"].items()) {
     std::string folder = item.text();
     std::ranges::replace(folder, '\\', '/');
     scene.packagePaths.push_back(absolutePath(scene.file.parent_path() / folder));
-    withScenePaths.packagePaths.push_back(scene.packagePaths.back());
   }
-  Loader loader(withScenePaths);
-  std::set<const RobotModel*> models;
-  for (const Yaml& item : root["robots"].items()) {
-    const RobotModel& model = *scene.robots.emplace_back(readRobot(item, loader, scene.warnings)).model;
-    if (models.insert(&model).second) std::ranges::copy(model.warnings, std::back_inserter(scene.warnings));
+  Loader loader(options, scene.packagePaths);
+  for (const Yaml& item : root["robots"].items()) scene.robots.push_back(readRobot(item, loader, scene.warnings));
+  for (const Yaml& item : root["objects"].items()) {
+    if (item["moveit_scene"])
+      addMoveItObjects(item, loader, scene);
+    else
+      scene.objects.push_back(readObject(item, loader, scene.warnings));
   }
-  for (const Yaml& item : root["objects"].items()) scene.objects.push_back(readObject(item, loader, scene.warnings));
   for (const Yaml& item : root["closures"].items()) scene.closures.push_back(readClosure(item));
   for (const Yaml& item : root["allowed_contacts"].items()) scene.allowedContacts.push_back(readAllowedContact(item));
+  for (const Yaml& item : root["linkages"].items()) scene.linkages.push_back(readLinkage(item));
   scene.queries = readQueries(root["queries"]);
   for (const Yaml& item : root["cameras"].items()) scene.cameras.push_back(readCamera(item));
   root["kinematic_graph"].allowKeys({"frame"});

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/formats/linkage_text.h"
 #include "core/formats/scene_reader.h"
 
 namespace loopwright {
@@ -111,11 +112,13 @@ std::string frameGoalText(const FrameGoalSpec& goal) {
   return map.add("rpy", goal.rpy ? yamlVector(*goal.rpy) : "").line();
 }
 
-std::string queryText(const Query& query) {
+std::string queryText(const Query& query, const fs::path& folder) {
   YamlMap map;
   map.add("name", optionalText(query.name)).add("start", postureText(query.start));
   if (const auto* posture = std::get_if<Posture>(&query.goal)) map.add("goal", postureText(*posture));
   if (const auto* goal = std::get_if<FrameGoalSpec>(&query.goal)) map.add("goal", frameGoalText(*goal));
+  if (const auto* drawing = std::get_if<DrawingSpec>(&query.goal)) map.add("goal", drawingText(*drawing, folder));
+  if (query.restriction) map.add("restriction", restrictionText(*query.restriction));
   return map.block();
 }
 
@@ -185,7 +188,8 @@ std::string sceneText(const Scene& scene, const fs::path& folder) {
   section("objects", scene.objects, [&](const SceneObject& object) { return objectText(object, folder); });
   section("closures", scene.closures, closureText);
   section("allowed_contacts", scene.allowedContacts, contactText);
-  section("queries", scene.queries, queryText);
+  section("linkages", scene.linkages, linkageText);
+  section("queries", scene.queries, [&](const Query& query) { return queryText(query, folder); });
   section("cameras", scene.cameras, cameraText);
   return text;
 }

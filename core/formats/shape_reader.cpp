@@ -2,6 +2,7 @@
 
 #include <charconv>
 
+#include "core/formats/point_cloud_file.h"
 #include "core/formats/scene_reader.h"
 
 namespace loopwright {
@@ -36,6 +37,12 @@ MeshShape readMesh(const Yaml& yaml, Loader& loader, Warnings& warnings) {
   return shape;
 }
 
+PointCloudShape readPointCloud(const Yaml& yaml, Loader& loader, Warnings& warnings) {
+  yaml.allowKeys({"file", "voxel"});
+  const double voxel = yaml["voxel"] ? yaml["voxel"].positive() : PointCloudShape().voxel;
+  return loadPointCloud(loader.require(yaml["file"].text(), "point cloud", yaml["file"].place(), warnings), voxel);
+}
+
 }  // namespace
 
 Shape readShape(const Yaml& owner, Loader& loader, Warnings& warnings) {
@@ -46,6 +53,7 @@ Shape readShape(const Yaml& owner, Loader& loader, Warnings& warnings) {
   const std::string_view kind = *std::ranges::find_if(kKinds, given);
   const Yaml yaml = owner[kind];
   if (kind == "mesh") return readMesh(yaml, loader, warnings);
+  if (kind == "point_cloud") return readPointCloud(yaml, loader, warnings);
   if (kind == "box") {
     yaml.allowKeys({"size"});
     if (yaml["size"].vector3().minCoeff() <= 0) yaml["size"].fail("a box's 'size' must be above 0 on every side");

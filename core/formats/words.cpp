@@ -57,6 +57,12 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
   return pieces;
 }
 
+std::string_view takeLine(std::string_view& text) {
+  const std::string_view line = text.substr(0, text.find('\n'));
+  text.remove_prefix(std::min(text.size(), line.size() + 1));
+  return line;
+}
+
 std::string lowerCase(std::string_view text) {
   std::string lower(text);
   for (char& letter : lower)
@@ -85,6 +91,11 @@ std::optional<double> parseTypedNumber(std::string_view text) {
   return parseNumber(pointed);
 }
 
+bool marksNoValue(std::string_view text) {
+  const std::string word = lowerCase(text.substr(text.starts_with('-')));
+  return word == "nan" || word == "inf";
+}
+
 std::string notANumber(std::string_view text) {
   return fmt::format("{} is not a finite number{}", inQuotes(text),
                      parseTypedNumber(text) ? "; write decimals with a point" : "");
@@ -92,14 +103,18 @@ std::string notANumber(std::string_view text) {
 
 std::string numberText(double value) { return fmt::format("{}", value); }
 
+std::string printable(std::string_view text) {
+  std::string shown(text);
+  std::ranges::replace_if(
+      shown, [](unsigned char letter) { return letter < ' ' || letter == 0x7F; }, ' ');
+  return shown;
+}
+
 std::string inQuotes(std::string_view text) {
   constexpr size_t kLongest = 200;
   size_t size = std::min(text.size(), kLongest);
   while (size > 0 && size < text.size() && (text[size] & 0xC0) == 0x80) --size;
-  std::string shown(text.substr(0, size));
-  std::ranges::replace_if(
-      shown, [](unsigned char letter) { return letter < ' ' || letter == 0x7F; }, ' ');
-  return fmt::format("'{}{}'", shown, size < text.size() ? "..." : "");
+  return fmt::format("'{}{}'", printable(text.substr(0, size)), size < text.size() ? "..." : "");
 }
 
 }  // namespace loopwright

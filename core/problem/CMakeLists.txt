@@ -2,6 +2,8 @@ loopwright_core_layer(problem
   LAYERS collision
   SOURCES
     faults.cpp
+    linkage_task.cpp
+    overlaps.cpp
     problem.cpp
     world.cpp
 )

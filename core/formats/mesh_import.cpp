@@ -1,0 +1,146 @@
+#include "core/formats/mesh_import.h"
+
+#include <assimp/MemoryIOWrapper.h>
+#include <assimp/config.h>
+#include <assimp/postprocess.h>
+#include <assimp/scene.h>
+#include <fmt/format.h>
+
+#include <assimp/IOSystem.hpp>
+#include <assimp/Importer.hpp>
+#include <clocale>
+#include <span>
+
+#include "core/formats/file_finder.h"
+#include "core/formats/mesh_source.h"
+#include "core/formats/text_file.h"
+#include "core/formats/xml.h"
+
+namespace loopwright {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Hands assimp the mesh, and the material and buffer files that it names, through our own reader.
+class SourceFiles : public Assimp::IOSystem {
+ public:
+  SourceFiles(const fs::path& mesh, std::string source) : folder_(mesh.parent_path()) {
+    sources_[mesh.string()] = std::move(source);
+  }
+
+  bool Exists(const char* name) const override { return source(name) != nullptr; }
+  char getOsSeparator() const override { return '/'; }
+  Assimp::IOStream* Open(const char* name, const char*) override {
+    const std::string* bytes = source(name);
+    return bytes ? new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(bytes->data()), bytes->size())
+                 : nullptr;
+  }
+  void Close(Assimp::IOStream* stream) override { delete stream; }
+
+ private:
+  const std::string* source(const std::string& name) const {
+    const auto [entry, isNew] = sources_.try_emplace(name);
+    try {
+      const auto found = isNew ? finder_.find(name, folder_) : std::nullopt;
+      if (found && !found->guessed) entry->second = readMeshSource(found->file);
+    } catch (const InputError&) {
+      return nullptr;  // Without its materials a mesh is only plain, and assimp reports a missing buffer itself.
+    }
+    return entry->second ? &*entry->second : nullptr;
+  }
+
+  fs::path folder_;
+  mutable FileFinder finder_;
+  mutable std::map<std::string, std::optional<std::string>> sources_;
+};
+
+/// Qt sets the program's locale, and assimp reads some numbers by it. Affects this thread only.
+class PlainNumbers {
+ public:
+  PlainNumbers() = default;
+  PlainNumbers(const PlainNumbers&) = delete;
+  PlainNumbers& operator=(const PlainNumbers&) = delete;
+  ~PlainNumbers() {
+    uselocale(before_);
+    freelocale(plain_);
+  }
+
+ private:
+  locale_t plain_ = newlocale(LC_ALL_MASK, "C", nullptr);
+  locale_t before_ = uselocale(plain_);
+};
+
+/// assimp follows COLLADA's <instance_node> without a limit, round in a circle if need be.
+class InstanceCheck {
+ public:
+  explicit InstanceCheck(const XmlElement& root) {
+    collect(root);
+    for (const XmlElement& library : root.children)
+      if (library.name == "library_visual_scenes") visit(library, 0);
+  }
+
+ private:
+  void collect(const XmlElement& element) {
+    if (element.name == "node" || element.name == "visual_scene")
+      for (const char* key : {"id", "name"})
+        if (const std::string* name = element.attribute(key)) nodes_.emplace("#" + *name, &element);
+    for (const XmlElement& child : element.children) collect(child);
+  }
+
+  void visit(const XmlElement& element, size_t depth) {
+    if (depth > 2 * kMostNesting || ++visits_ > kMostXmlElements)
+      element.fail("nodes contain themselves, or multiply past the limit");
+    for (const XmlElement& child : element.children) visit(child, depth + 1);
+    if (element.name != "instance_node") return;
+    if (const auto node = nodes_.find(element.text("url")); node != nodes_.end()) visit(*node->second, depth + 1);
+  }
+
+  std::map<std::string, const XmlElement*> nodes_;
+  size_t visits_ = 0;
+};
+
+/// Counts every instance. Comes before assimp's own steps, which trust the indices.
+void checkNode(const aiScene& scene, const aiNode& node, size_t& triangles, const fs::path& file) {
+  for (const unsigned index : std::span(node.mMeshes, node.mNumMeshes)) {
+    const aiMesh& part = *scene.mMeshes[index];
+    if (!part.mFaces && part.mNumFaces > 0) throw InputError({file}, "the mesh has no triangles");
+    for (const aiFace& face : std::span(part.mFaces, part.mNumFaces)) {
+      const std::span corners(face.mIndices, face.mNumIndices);
+      if (corners.empty() || !part.mVertices || std::ranges::max(corners) >= part.mNumVertices)
+        throw InputError({file}, "a face names a vertex that the mesh does not have");
+      triangles += std::max<size_t>(corners.size(), 3) - 2;
+    }
+    if (triangles > kMostTriangles)
+      throw InputError({file}, fmt::format("the mesh passes the limit of {} triangles", kMostTriangles));
+  }
+  for (const aiNode* child : std::span(node.mChildren, node.mNumChildren)) checkNode(scene, *child, triangles, file);
+}
+
+}  // namespace
+
+std::shared_ptr<const aiScene> importMesh(const fs::path& file) {
+  constexpr std::array<std::string_view, 10> kKinds{".stl", ".dae", ".obj", ".ply", ".gltf",
+                                                    ".glb", ".3ds", ".3mf", ".fbx", ".off"};
+  std::string source = readMeshSource(file);
+  if (std::ranges::count(kKinds, extensionOf(file)) == 0)
+    throw InputError({file},
+                     fmt::format("is no mesh file that can be read; convert it to one of {}", fmt::join(kKinds, " ")));
+  if (extensionOf(file) == ".dae") InstanceCheck{parseXml(source, file)};
+
+  const PlainNumbers plainNumbers;
+  const auto importer = std::make_shared<Assimp::Importer>();
+  importer->SetIOHandler(new SourceFiles(absolutePath(file), std::move(source)));
+  importer->SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_IGNORE_UP_DIRECTION, true);
+  importer->SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
+  const aiScene* scene = importer->ReadFile(absolutePath(file).string(), 0);
+  if (scene) {
+    size_t triangles = 0;
+    if (scene->mRootNode) checkNode(*scene, *scene->mRootNode, triangles, file);
+    if (triangles == 0) throw InputError({file}, "the mesh has no triangles");
+    scene = importer->ApplyPostProcessing(aiProcess_Triangulate | aiProcess_PreTransformVertices);
+  }
+  if (!scene) throw InputError({file}, fmt::format("cannot be read as a mesh: {}", importer->GetErrorString()));
+  return {importer, scene};
+}
+
+}  // namespace loopwright

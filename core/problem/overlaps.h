@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "core/model/robot_model.h"
+#include "core/problem/world.h"
+
+namespace loopwright {
+
+/// Pairs of one robot's links that are tested for contact, yet touch in every one of a few hundred configurations
+/// drawn at random. Nothing can be planned until they are added to `Scene::allowedContacts`.
+std::vector<AllowedContact> alwaysOverlapping(const World& world);
+
+/// The same world with those pairs allowed.
+std::shared_ptr<const World> allowOverlaps(const std::shared_ptr<const World>& world);
+
+}  // namespace loopwright
