@@ -28,7 +28,7 @@ add_library(loopwright_render STATIC
   trace_figures.cpp
 )
 target_include_directories(loopwright_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(loopwright_render PUBLIC loopwright_model PRIVATE OpenGL::OpenGL OpenGL::EGL)
+target_link_libraries(loopwright_render PUBLIC loopwright_model PRIVATE loopwright_formats OpenGL::OpenGL OpenGL::EGL)
 target_precompile_headers(loopwright_render REUSE_FROM core_headers)
 
 add_subdirectory(film)

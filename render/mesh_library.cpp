@@ -1,5 +1,7 @@
 #include "render/mesh_library.h"
 
+#include "core/formats/display_mesh.h"
+
 namespace loopwright {
 namespace {
 
@@ -42,7 +44,9 @@ Pieces MeshLibrary::piecesOf(const Shape& shape, Detail detail) {
                    return Pieces{tube(capsule.radius, capsule.length), ball(capsule.radius, -capsule.length / 2),
                                  ball(capsule.radius, capsule.length / 2)};
                  },
-                 [&](const MeshShape& file) { return remembered(file.mesh, [&] { return sectionsOf(*file.mesh); }); },
+                 [&](const MeshShape& file) {
+                   return remembered(file.mesh, [&] { return sectionsOf(*meshForDisplay(file.mesh)); });
+                 },
                  [&](const PointCloudShape& cloud) {
                    return remembered(cloud.centres, [&] { return Pieces{{voxelMesh(*cloud.centres, cloud.voxel)}}; });
                  }},

@@ -21,16 +21,31 @@ add_library(loopwright_ui STATIC
   viewport_overlay.cpp
   widgets.cpp
   editing/add_parts.cpp
+  editing/drag_tools.cpp
+  editing/edit_menu.cpp
+  editing/gizmo.cpp
+  editing/grasp_tool.cpp
+  editing/import_dialogs.cpp
   editing/posing.cpp
   editing/postures.cpp
+  editing/reach.cpp
   editing/scene_edits.cpp
+  editing/tools.cpp
   files/file_menu.cpp
+  files/gallery.cpp
+  files/recovery.cpp
   files/scene_files.cpp
+  files/scene_health.cpp
+  panels/item_sheets.cpp
+  panels/joints_panel.cpp
   panels/loops_panel.cpp
   panels/method_form.cpp
   panels/parameter_form.cpp
   panels/plan_panel.cpp
+  panels/properties_panel.cpp
+  panels/property_sheet.cpp
   panels/query_form.cpp
+  panels/scene_tree.cpp
   panels/statistics.cpp
   panels/timeline.cpp
 )

@@ -10,11 +10,20 @@ namespace loopwright::ui {
 /// In the order in which their menu entries, tool bar buttons, tabs and viewport layers appear.
 void addFeatures(MainWindow& window) {
   FEATURE(addFileMenu);
+  FEATURE(addGallery);
+  FEATURE(addSceneHealth);
+  FEATURE(addRecovery);
+  FEATURE(addEditMenu);
+  FEATURE(addAddMenu);
+  FEATURE(addEditingTools);
   FEATURE(addViewMenu);
   FEATURE(addSearchView);
   FEATURE(addContactView);
   FEATURE(addPlanPanel);
   FEATURE(addTimeline);
+  FEATURE(addSceneTree);
+  FEATURE(addPropertiesPanel);
+  FEATURE(addJointsPanel);
   FEATURE(addLoopsPanel);
   // Further features go above this line, so that Quit stays at the foot of its menu.
   FEATURE(addHelpAndQuit);

@@ -169,6 +169,10 @@ QAction* MainWindow::addCommand(Menu which, const ActionSpec& spec, std::functio
   return action;
 }
 
+QAction& MainWindow::command(const QString& name) const {
+  return *findChild<QAction*>(name, Qt::FindDirectChildrenOnly);
+}
+
 QAction* MainWindow::addSwitch(Menu which, const ActionSpec& spec, const QString& key, bool on,
                                std::function<void(bool)> apply) {
   QAction* action = makeAction(spec);

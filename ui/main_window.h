@@ -58,6 +58,8 @@ class MainWindow : public QMainWindow {
   QToolBar& toolBar() const { return *toolBar_; }
   /// Its object name is its text without '&' and '…'.
   QAction* addCommand(Menu menu, const ActionSpec& spec, std::function<void()> run);
+  /// The command, switch or tool of that object name; a tab's is "TITLE tab". It must have been added.
+  QAction& command(const QString& name) const;
   /// A checkable action whose state is remembered under `key`, unless that is empty. `apply` is called at once too.
   QAction* addSwitch(Menu menu, const ActionSpec& spec, const QString& key, bool on, std::function<void(bool)> apply);
   /// Returns an action that brings the tab forward. Beside and Below, it is a toggle in the tool bar and View menu;

@@ -5,12 +5,11 @@
 #include "ui/viewport.h"
 
 namespace loopwright::ui {
-namespace {
 
-/// Whether everything lies in one horizontal plane, near enough, as a planar linkage does.
-bool isFlat(const Bounds& stage) { return stage.sizes().z() < 0.06 * stage.sizes().head<2>().minCoeff(); }
-
-}  // namespace
+Camera overview(const Bounds& stage) {
+  const bool flat = stage.sizes().z() < 0.15 * stage.sizes().head<2>().maxCoeff();  // Such as a planar linkage.
+  return flat ? Camera{.yaw = -kPi / 2, .pitch = 1.1} : Camera();
+}
 
 SceneView::SceneView(MainWindow& window) : QObject(&window), window_(window), document_(window.document()) {
   Viewport& viewport = window.viewport();
@@ -20,7 +19,7 @@ SceneView::SceneView(MainWindow& window) : QObject(&window), window_(window), do
   connect(&document_, &Document::replaced, this, [this, &viewport] {
     const std::vector<SavedCamera>& cameras = document_.scene().cameras;
     if (!cameras.empty()) return viewport.setCamera(Camera::from(cameras.front()));
-    viewport.setCamera(isFlat(stage_) ? Camera{.yaw = -kPi / 2, .pitch = 1.1} : Camera());
+    viewport.setCamera(overview(stage_));
     viewport.fit();
   });
   viewport.addLayer({[this](DrawList& list, Legend& legend) { draw(list, legend); }});

@@ -11,6 +11,9 @@ namespace loopwright::ui {
 class Document;
 class MainWindow;
 
+/// The direction from which a scene is first seen.
+Camera overview(const Bounds& stage);
+
 /// The first layer of the main viewport: the scene in its present pose, with the start and the goal as ghosts.
 class SceneView : public QObject {
  public:

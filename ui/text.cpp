@@ -1,7 +1,8 @@
 #include "ui/text.h"
 
 #include <QLocale>
-#include <cmath>
+
+#include "core/formats/words.h"
 
 namespace loopwright::ui {
 
@@ -20,14 +21,12 @@ std::optional<double> typedNumber(const QString& text) {
   for (const QChar letter : text.trimmed().normalized(QString::NormalizationForm_KC)) {
     if (letter.isDigit())
       plain += QChar('0' + letter.digitValue());
-    else if (letter == ',' || letter == kArabicDecimalMark)
+    else if (letter == kArabicDecimalMark)
       plain += '.';
     else
       plain += letter == kMinus ? QChar('-') : letter;
   }
-  bool valid = false;
-  const double value = plain.toDouble(&valid);
-  return valid && std::isfinite(value) ? std::optional(value) : std::nullopt;
+  return parseTypedNumber(plain.toStdString());
 }
 
 QString numberText(double value, int decimals) {

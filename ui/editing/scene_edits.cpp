@@ -185,6 +185,10 @@ void closeHere(Scene& scene, const Mechanism& mechanism, const FramePoses& poses
                             {b.name, tidyPlacement(poses[frameB].inverse() * worldFromJoint)}});
 }
 
+void toggleHidden(Scene& scene, const Item& item) {
+  visitLook(scene, item, [](auto& thing) { thing.hidden = !thing.hidden; });
+}
+
 void allowContact(Scene& scene, const std::string& first, const std::string& second) {
   if (first == second) throw InputError("a body never touches itself: choose two");
   const auto same = [&](const AllowedContact& pair) {

@@ -39,6 +39,7 @@ void attachObject(Scene& scene, const Mechanism& mechanism, const FramePoses& po
 void closeHere(Scene& scene, const Mechanism& mechanism, const FramePoses& poses, int frameA, int frameB,
                const Pose& worldFromJoint);
 
+void toggleHidden(Scene& scene, const Item& item);
 void allowContact(Scene& scene, const std::string& first, const std::string& second);
 
 /// Where a robot or an object stands in its parent; null for other items.

@@ -9,6 +9,7 @@
 #include "core/formats/file_finder.h"
 #include "core/problem/problem.h"
 #include "ui/document.h"
+#include "ui/editing/import_dialogs.h"
 #include "ui/editing/scene_edits.h"
 #include "ui/main_window.h"
 #include "ui/notices.h"
@@ -84,22 +85,28 @@ void SceneFiles::startNew() {
 }
 
 void SceneFiles::open(const fs::path& name, const LoadOptions& options) {
-  opener_.start([=, this, meshes = window_.document().meshes()](const std::stop_token&) -> Job::Finish {
+  opener_.start([=, this, meshes = window_.document().meshes()](const std::stop_token&) {
     const fs::path file = absolutePath(findScene(name));
-    const bool example = isExample(file);
-    const QByteArray fingerprint = fingerprintOf(file);
-    Scene scene = loadScene(file, options);
-    nameUnnamedRobots(scene);
-    const fs::path saveTo = example ? fs::path() : scene.file;
-    const Loaded loaded{Document::prepare(std::move(scene), *meshes), saveTo, fingerprint};
-    const auto show = [=, this] {
-      if (adopt(loaded) && !example) remember(file);
-    };
-    const QString fault = queryFault(loaded.world);
-    if (fault.isEmpty()) return show;
-    // The window is the best place to mend a start or a goal, so it can be opened all the same.
-    return [=, this] { window_.notices().post("error", {Notice::Severity::Error, fault, {{"Open Anyway", show}}}); };
+    return loadAskingForArguments(
+        window_, file, options, [&] { return load(file, options, *meshes); },
+        [this, file](const LoadOptions& given) { open(file, given); });
   });
+}
+
+Job::Finish SceneFiles::load(const fs::path& file, const LoadOptions& options, MeshLibrary& meshes) {
+  const bool example = isExample(file);
+  const QByteArray fingerprint = fingerprintOf(file);
+  Scene scene = loadScene(file, options);
+  nameUnnamedRobots(scene);
+  const fs::path saveTo = example ? fs::path() : scene.file;
+  const Loaded loaded{Document::prepare(std::move(scene), meshes), saveTo, fingerprint};
+  const auto show = [=, this] {
+    if (adopt(loaded) && !example) remember(file);
+  };
+  const QString fault = queryFault(loaded.world);
+  if (fault.isEmpty()) return show;
+  // The window is the best place to mend a start or a goal, so it can be opened all the same.
+  return [=, this] { window_.notices().post("error", {Notice::Severity::Error, fault, {{"Open Anyway", show}}}); };
 }
 
 void SceneFiles::recover(const fs::path& copy, const fs::path& original, std::function<void()> then) {

@@ -8,6 +8,7 @@
 
 #include "core/formats/scene_file.h"
 #include "core/problem/world.h"
+#include "render/mesh_library.h"
 #include "ui/job.h"
 
 namespace loopwright::ui {
@@ -49,6 +50,8 @@ class SceneFiles : public QObject {
     QByteArray fingerprint;
   };
 
+  /// On the opener's thread.
+  Job::Finish load(const std::filesystem::path& file, const LoadOptions& options, MeshLibrary& meshes);
   bool adopt(const Loaded& loaded);
   bool write(const std::filesystem::path& file);
   bool changedOnDisk() const;

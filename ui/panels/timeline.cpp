@@ -119,7 +119,7 @@ class Timeline : public QWidget {
         window_.addSwitch(Menu::Plan, {"&Repeat the Motion", {}, "repeat", "Play the motion over and over"},
                           "timeline/repeat", false, [this](bool on) { playback_.setRepeating(on); });
     grid_->addWidget(toolButton(repeat), static_cast<int>(Track::Motion), 5);
-    grid_->addWidget(toolButton(window_.findChild<QAction*>("Show the Trees")), static_cast<int>(Track::Search), 5);
+    grid_->addWidget(toolButton(&window_.command("Show the Trees")), static_cast<int>(Track::Search), 5);
   }
 
   void toggle(Track track) {
