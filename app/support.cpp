@@ -8,9 +8,10 @@
 
 #include "core/formats/atomic_file.h"
 #include "core/formats/examples.h"
-#include "core/formats/scene_file.h"
+#include "core/formats/robot_file.h"
 #include "core/planners/catalog.h"
 #include "core/planning/choice.h"
+#include "core/problem/overlaps.h"
 
 namespace loopwright {
 namespace {
@@ -37,11 +38,20 @@ std::string describeTable(const std::string& heading, const std::vector<Row>& ta
 std::vector<Option> SceneArgument::around(std::vector<Option> own) {
   own.insert(own.begin(), {"SCENE", &scene, "A scene file, or the name of a bundled example", "", true});
   own.push_back({"--package-path", &packagePaths, "Also look here for package:// files", "DIR"});
+  own.push_back({"--arg", &xacroArguments, "An argument of a xacro file that is opened on its own", "NAME=VALUE"});
+  own.push_back({"--allow-overlaps", &allowOverlaps, "Do not test a robot's links that touch in every configuration"});
   return own;
 }
 
 Scene SceneArgument::load(bool visuals) const {
-  Scene loaded = loadScene(findScene(scene), {visuals, {packagePaths.begin(), packagePaths.end()}});
+  LoadOptions options{visuals, {packagePaths.begin(), packagePaths.end()}};
+  for (const auto& [name, value] : keysAndValues(xacroArguments, "--arg"))
+    options.args[name.substr(0, name.size() - name.ends_with(':'))] = value;  // ROS writes NAME:=VALUE.
+  if (!options.args.empty() && !isRobotFile(scene))
+    throw InputError("--arg is for a xacro file; in a scene, give each robot its 'args'");
+  Scene loaded = loadScene(findScene(scene), options);
+  if (allowOverlaps)
+    std::ranges::copy(alwaysOverlapping(*buildWorld(loaded)), std::back_inserter(loaded.allowedContacts));
   warn(loaded.warnings);
   return loaded;
 }

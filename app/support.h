@@ -17,6 +17,8 @@ namespace loopwright {
 struct SceneArgument {
   std::string scene;
   std::vector<std::string> packagePaths;
+  std::vector<std::string> xacroArguments;
+  bool allowOverlaps = false;
 
   /// Puts SCENE before a command's own options and the rest after them. They point into this object.
   std::vector<Option> around(std::vector<Option> own);

@@ -3,7 +3,6 @@
 #include "core/collision/contacts.h"
 #include "core/model/joint_space.h"
 #include "core/model/projector.h"
-#include "core/model/scene.h"
 
 namespace loopwright {
 namespace {
@@ -40,14 +39,6 @@ std::vector<AllowedContact> alwaysOverlapping(const World& world) {
   std::vector<AllowedContact> named;
   for (const auto& [a, b] : pairs) named.push_back({mechanism.frames[a].name, mechanism.frames[b].name});
   return named;
-}
-
-std::shared_ptr<const World> allowOverlaps(const std::shared_ptr<const World>& world) {
-  const std::vector<AllowedContact> pairs = alwaysOverlapping(*world);
-  if (pairs.empty()) return world;
-  Scene scene = *world->scene;
-  scene.allowedContacts.insert(scene.allowedContacts.end(), pairs.begin(), pairs.end());
-  return buildWorld(std::move(scene), world.get());
 }
 
 }  // namespace loopwright

@@ -11,7 +11,4 @@ namespace loopwright {
 /// drawn at random. Nothing can be planned until they are added to `Scene::allowedContacts`.
 std::vector<AllowedContact> alwaysOverlapping(const World& world);
 
-/// The same world with those pairs allowed.
-std::shared_ptr<const World> allowOverlaps(const std::shared_ptr<const World>& world);
-
 }  // namespace loopwright
