@@ -5,6 +5,7 @@
 #include "app/commands.h"
 #include "app/support.h"
 #include "core/formats/result_file.h"
+#include "core/problem/problem.h"
 
 namespace loopwright {
 namespace {
@@ -14,6 +15,7 @@ struct Arguments {
   SampleRequest request;
   std::vector<std::string> settings;
   bool noCollision = false;
+  std::string query;
   std::string output;
 };
 
@@ -21,7 +23,8 @@ ExitStatus run(Arguments& arguments, const std::stop_token& stop) {
   SampleRequest& request = arguments.request;
   request.settings = keysAndValues(arguments.settings, "--set");
   request.testCollision = !arguments.noCollision;
-  const std::shared_ptr<const World> world = arguments.scene.world();
+  std::shared_ptr<const World> world = arguments.scene.world();
+  if (!arguments.query.empty()) world = makeProblem(world, arguments.query).world;
   const SampleSet set = sample(*world, request, stop);
   for (const std::string& note : set.notes) tell("Note: " + note);
   writeOutput(arguments.output, samplesJson(set, world->mechanism));
@@ -38,6 +41,7 @@ Command sampleCommand() {
   return {"sample", "Draw random closed configurations", describeStrategies(),
           arguments->scene.around({
               {"--strategy", &request.strategy, "How the loops are closed", "S"},
+              {"--query", &arguments->query, "Keep to the restriction of this query", "NAME"},
               {"--count", &request.count, "How many to draw", "N"},
               {"--seed", &request.seed, "A seed always gives the same samples", "N"},
               {"--timeout", &request.timeout, "Stop with fewer after this long", "SECONDS"},

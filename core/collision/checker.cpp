@@ -3,13 +3,18 @@
 #include "core/collision/broad_phase.h"
 #include "core/collision/pair_motion.h"
 #include "core/collision/pair_tests.h"
+#include "core/model/linkage_rules.h"
 
 namespace loopwright {
 
 class CollisionChecker::Implementation {
  public:
   explicit Implementation(const CollisionModel& model)
-      : model_(model), kinematics_(model.chain()), broadPhase_(model), motion_(model.chain()) {}
+      : model_(model),
+        kinematics_(model.chain()),
+        broadPhase_(model),
+        motion_(model.chain()),
+        rules_(model.mechanism()) {}
 
   /// The first of up to `kLanes` configurations that is not free, or `count`.
   int firstBlockedLane(const double* configs, int stride, int count) {
@@ -23,6 +28,7 @@ class CollisionChecker::Implementation {
       if (candidate.a == lastBlocker_.a && candidate.b == lastBlocker_.b) std::swap(candidate, candidates.front());
     for (int lane = 0; lane < count; ++lane) {
       ++checks;
+      if (!rules_.empty() && !rules_.holdAt(configs + static_cast<size_t>(lane) * stride)) return lane;
       for (const Candidate& candidate : candidates) {
         if ((candidate.lanes >> lane & 1U) == 0) continue;
         const auto [a, b] = solidsOf(candidate);
@@ -103,6 +109,7 @@ class CollisionChecker::Implementation {
   LaneKinematics kinematics_;
   BroadPhase broadPhase_;
   PairMotion motion_;
+  LinkageRules rules_;
   std::vector<Vector3> axes_ = std::vector<Vector3>(1024, Vector3::Zero());
   std::vector<LinkRates> rates_;
   std::vector<double> bend_;

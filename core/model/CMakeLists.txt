@@ -14,6 +14,15 @@ loopwright_core_layer(model
     lane_closures.cpp
     lane_kinematics.cpp
     lane_projector.cpp
+    linkage_checks.cpp
+    linkage_compile.cpp
+    linkage_ears.cpp
+    linkage_generator.cpp
+    linkage_layout.cpp
+    linkage_rules.cpp
+    linkage_settle.cpp
+    linkage_shapes.cpp
+    linkage_tree.cpp
     mechanism.cpp
     mobility.cpp
     posture.cpp

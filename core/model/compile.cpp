@@ -2,6 +2,7 @@
 
 #include "core/model/builder.h"
 #include "core/model/kinematics.h"
+#include "core/model/linkage_compile.h"
 #include "core/model/scene.h"
 
 namespace loopwright {
@@ -27,7 +28,8 @@ void addClosure(Mechanism& mechanism, const ClosureSpec& spec, const std::string
 void allowContact(Mechanism& mechanism, const AllowedContact& pair, const std::string& group) {
   const int a = frameNamed(mechanism, qualifiedName(group, pair.first), pair.place);
   const int b = frameNamed(mechanism, qualifiedName(group, pair.second), pair.place);
-  mechanism.allowedFrames.insert(std::minmax(a, b));
+  for (const int first : framesOfBody(mechanism, a))
+    for (const int second : framesOfBody(mechanism, b)) mechanism.allowedFrames.insert(std::minmax(first, second));
 }
 
 /// Lets each unlimited slide carry its load past every obstacle.
@@ -69,6 +71,7 @@ Mechanism compile(const Scene& scene) {
   mechanism.frames.push_back({"world"});
   mechanism.frameByName["world"] = 0;
   for (const SceneRobot& robot : scene.robots) addRobot(mechanism, robot);
+  for (const LinkageSpec& linkage : scene.linkages) addLinkage(mechanism, linkage);
   for (const SceneObject& object : scene.objects) addObject(mechanism, object);
   for (const SceneRobot& robot : scene.robots) {
     for (const ClosureSpec& loop : robot.model->loops) addClosure(mechanism, loop, robot.name);
@@ -77,6 +80,7 @@ Mechanism compile(const Scene& scene) {
   for (const ClosureSpec& closure : scene.closures) addClosure(mechanism, closure, {});
   for (const AllowedContact& pair : scene.allowedContacts) allowContact(mechanism, pair, {});
   sizeUnlimitedSlides(mechanism);
+  sizeFloatingLinkages(mechanism, scene);
   return mechanism;
 }
 

@@ -1,5 +1,6 @@
 #include "core/model/joint_space.h"
 
+#include "core/model/linkage_shapes.h"
 #include "core/model/projector.h"
 
 namespace loopwright {
@@ -28,7 +29,9 @@ void unwrapNear(const Mechanism& mechanism, const ConfigView& reference, ConfigR
 
 Config restingConfig(const Mechanism& mechanism) {
   Config zero = Config::Zero(mechanism.jointCount());
+  restLinkages(mechanism, zero);
   clampToLimits(mechanism, zero);
+  if (isClosedLinkage(mechanism, zero)) return zero;
   Projector projector(mechanism);
   Random random(1);
   Config q = zero;

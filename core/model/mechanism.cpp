@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/model/linkage_layout.h"
+
 namespace loopwright {
 
 int frameNamed(const Mechanism& mechanism, const std::string& name, const Place& place) {
@@ -22,7 +24,7 @@ std::vector<std::string> jointNames(const Mechanism& mechanism) {
 
 bool testedForContact(const Mechanism& mechanism, int frameA, int frameB) {
   const Frame &a = mechanism.frames[frameA], &b = mechanism.frames[frameB];
-  return (a.moves || b.moves) && a.part != b.part &&
+  return (a.moves || b.moves) && a.part != b.part && !barsAdjoin(mechanism, a.part, b.part) &&
          !mechanism.neighbouringParts.contains(std::minmax(a.part, b.part)) &&
          !mechanism.allowedFrames.contains(std::minmax(frameA, frameB));
 }

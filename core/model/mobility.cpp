@@ -1,12 +1,30 @@
 #include <Eigen/QR>
 
 #include "core/model/joint_space.h"
+#include "core/model/linkage_layout.h"
 #include "core/model/projector.h"
 
 namespace loopwright {
+namespace {
+
+/// Each loop of a linkage takes one freedom for each dimension, unless a rigid ear may repeat what others demand.
+std::optional<int> countedMobility(const Mechanism& mechanism) {
+  constexpr size_t kLargestRanked = 200'000;  // Joints times closures.
+  const bool canRank = mechanism.joints.size() * mechanism.closures.size() <= kLargestRanked;
+  int freedoms = mechanism.jointCount(), loops = 0;
+  for (const LinkageLayout* layout : linkagesOf(mechanism)) {
+    if (layout->tree.rigidEar >= 0 && canRank) return std::nullopt;
+    freedoms -= layout->loopCount * layout->graph.dimension;
+    loops += layout->loopCount;
+  }
+  return loops == std::ssize(mechanism.closures) ? std::optional(std::max(freedoms, 0)) : std::nullopt;
+}
+
+}  // namespace
 
 int mobility(const Mechanism& mechanism) {
   if (mechanism.closures.empty() || mechanism.joints.empty()) return mechanism.jointCount();
+  if (const std::optional<int> counted = countedMobility(mechanism)) return *counted;
   constexpr int kAttempts = 20, kEnoughClosed = 3;
   Projector projector(mechanism);
   Random random(1);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/model/builder.h"
+#include "core/model/linkage_shapes.h"
 
 namespace loopwright {
 namespace {
@@ -76,6 +77,10 @@ Config configFrom(const Scene& scene, const Mechanism& mechanism, const Posture&
       if (group.jointCount == 0) continue;
       throw InputError(posture.place, fmt::format("no values are given for '{}'", group.name));
     }
+    if (group.linkage) {
+      LinkageKinematics(*group.linkage).jointsAt(nodesFrom(*group.linkage, given->second), q);
+      continue;
+    }
     const std::vector<std::string> joints = localJointNames(mechanism, group);
     const std::vector<double> values = robotValues(scene.robots[i], joints, given->second);
     if (values.size() != joints.size())
@@ -89,6 +94,11 @@ Config configFrom(const Scene& scene, const Mechanism& mechanism, const Posture&
 Posture postureFrom(const Mechanism& mechanism, const ConfigView& q) {
   Posture posture;
   for (const Group& group : mechanism.groups) {
+    if (group.linkage) {
+      const Nodes nodes = nodePositions(*group.linkage, q);
+      posture.groups[group.name].values = std::vector<Vector3>(nodes.colwise().begin(), nodes.colwise().end());
+      continue;
+    }
     const double* first = q.data() + group.firstJoint;
     posture.groups[group.name].values = std::vector<double>(first, first + group.jointCount);
   }

@@ -6,7 +6,9 @@
 #include "core/collision/model.h"
 #include "core/model/closure_proof.h"
 #include "core/model/joint_space.h"
+#include "core/model/linkage_rules.h"
 #include "core/problem/faults.h"
+#include "core/problem/linkage_task.h"
 
 namespace loopwright {
 namespace {
@@ -80,6 +82,7 @@ std::optional<PathFault> motionFault(const World& world, const Path& path) {
   if (path.empty()) return PathFault{0, "there is no path"};
   CollisionChecker checker(*world.collision);
   ClosureWatch closures(world);
+  LinkageRules rules(world.mechanism);
   VectorList ends(world.mechanism.jointCount());
   ends.resize(2);
   for (int i = 0; i < static_cast<int>(path.size()); ++i) {
@@ -92,6 +95,7 @@ std::optional<PathFault> motionFault(const World& world, const Path& path) {
     if (((path[i] - path[i - 1]).array().abs() > kLongestMotion).any())
       return between(fmt::format("a joint jumps by more than {}", kLongestMotion));
     if (const auto fault = closures.fault(path[i - 1], path[i])) return between(*fault);
+    if (const auto fault = rules.faultBetween(path[i - 1], path[i])) return between(*fault);
     ends[0] = path[i - 1];
     ends[1] = path[i];
     if (const auto touch = checker.firstTouch(ends)) return between(describeContact(world.mechanism, touch->contact));
@@ -104,6 +108,12 @@ std::optional<PathFault> pathFault(const Problem& problem, const Path& path) {
     return PathFault{0, "the path does not begin at the start"};
   if (!path.empty() && !meetsGoal(problem, path.back()))
     return PathFault{static_cast<int>(path.size()) - 1, "the path does not end at the goal"};
+  if (const LinkageLayout* layout = drawingLinkage(problem.world->mechanism); layout && !path.empty()) {
+    const std::vector<std::pair<int, int>> traced = tracedStrokes(*layout, path);
+    if (traced.size() < layout->drawing->strokes.size())
+      return PathFault{traced.empty() ? 0 : traced.back().second,
+                       fmt::format("the pen does not trace stroke {}", traced.size() + 1)};
+  }
   return motionFault(*problem.world, path);
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/model/linkage_rules.h"
 #include "core/planning/choice.h"
 
 namespace loopwright {
@@ -17,12 +18,13 @@ SampleSet sample(const World& world, const SampleRequest& request, const std::st
   const std::unique_ptr<Strategy> strategy = makeStrategy({mechanism, checker, deadline});
 
   SampleSet set{info.name, request.seed, strategy->notes(), jointNames(mechanism)};
+  LinkageRules rules(mechanism);
   Random random(request.seed);
   State state(strategy->stateSize());
   const Stopwatch watch;
   while (std::ssize(set.samples) < request.count && !deadline.passed()) {
     ++set.attempts;
-    if (strategy->sample(random, state) && (!request.testCollision || checker.isFree(state)))
+    if (strategy->sample(random, state) && (request.testCollision ? checker.isFree(state) : rules.holdAt(state)))
       set.samples.emplace_back(state.head(mechanism.jointCount()));
   }
   set.samplingSeconds = watch.seconds();

@@ -3,9 +3,12 @@
 #include <fmt/format.h>
 
 #include "core/model/joint_space.h"
+#include "core/model/linkage_rules.h"
+#include "core/model/linkage_shapes.h"
 #include "core/model/posture.h"
 #include "core/model/projector.h"
 #include "core/problem/faults.h"
+#include "core/problem/linkage_task.h"
 
 namespace loopwright {
 namespace {
@@ -43,7 +46,7 @@ Config validEnd(const World& world, const Posture& posture, const std::string& r
     if (!(std::abs(q[i] - typed[i]) <= kRoundingPastLimit))
       refuse(placeOfJoint(mechanism, posture, i), describeLimit(mechanism.joints[i], typed[i]));
 
-  Projector(mechanism).project(q, {.tolerance = 1e-10});
+  if (!isClosedLinkage(mechanism, q)) Projector(mechanism).project(q, {.tolerance = 1e-10});
   const bool farOff = q.size() > 0 && (q - typed).lpNorm<Eigen::Infinity>() > kLargestCorrection;
   if (farOff || closureFault(mechanism, forwardKinematics(mechanism, q))) {
     if (const auto fault = closureFault(mechanism, forwardKinematics(mechanism, typed)))
@@ -85,6 +88,7 @@ std::optional<std::string> configFault(const World& world, const ConfigView& q) 
   }
   const FramePoses poses = forwardKinematics(mechanism, q);
   if (auto fault = closureFault(mechanism, poses)) return fault;
+  if (auto fault = LinkageRules(mechanism).faultAt(q)) return fault;
   const std::vector<Contact> contacts = contactsWithin(*world.collision, poses, mechanism.clearance);
   if (contacts.empty()) return std::nullopt;
   return describeContact(mechanism, *std::ranges::min_element(contacts, {}, &Contact::distance));
@@ -92,10 +96,13 @@ std::optional<std::string> configFault(const World& world, const ConfigView& q) 
 
 Problem makeProblem(std::shared_ptr<const World> world, const std::string& name) {
   const Query& query = queryNamed(*world->scene, name);
-  Problem problem{std::move(world), query.name};
+  Problem problem{worldForQuery(std::move(world), query), query.name};
   problem.start = validEnd(*problem.world, query.start, fmt::format("at the start of '{}'", query.name));
   if (const auto* spec = std::get_if<FrameGoalSpec>(&query.goal))
     problem.goal = frameGoal(problem.world->mechanism, *spec);
+  else if (const LinkageLayout* layout = drawingLinkage(problem.world->mechanism))
+    problem.goal = FrameGoal{layout->nodeFrames[layout->drawing->pen],
+                             layout->drawing->strokes.back().back() + layout->drawing->lift};
   else
     problem.goal =
         validEnd(*problem.world, std::get<Posture>(query.goal), fmt::format("at the goal of '{}'", query.name));

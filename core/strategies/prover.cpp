@@ -11,11 +11,23 @@ Prover::Prover(const CollisionModel& model, Strategy& strategy, CollisionChecker
       checker_(checker),
       deadline_(deadline),
       closures_(model.mechanism(), model.chain()),
+      rules_(model.mechanism()),
       finer_(strategy.stateSize()) {}
 
 void Prover::unwrap(VectorList& states, int first) const {
   if (strategy_.metric().wrapping.empty()) return;
   for (int i = first; i < states.size(); ++i) unwrapNear(mechanism_, states[i - 1], states[i]);
+}
+
+/// Marks for halving each motion that breaks a linkage's rules; false if a waypoint itself does.
+bool Prover::doubtBrokenRules(const VectorList& waypoints) {
+  for (size_t k = 0; k < doubtful_.size(); ++k) {
+    const auto from = waypoints[doubtful_[k]].head(mechanism_.jointCount());
+    const auto to = waypoints[doubtful_[k] + 1].head(mechanism_.jointCount());
+    if (!rules_.holdAt(from) || !rules_.holdAt(to)) return false;
+    if (openings_[k].holds() && rules_.faultBetween(from, to)) openings_[k].halfway = 2;
+  }
+  return true;
 }
 
 bool Prover::refine(VectorList& waypoints) {
@@ -25,17 +37,18 @@ bool Prover::refine(VectorList& waypoints) {
   doubtful_.clear();
   for (int i = 0; i + 1 < waypoints.size(); ++i) doubtful_.push_back(i);
   for (int round = 0; round < kMostRounds && !deadline_.passed(); ++round) {
-    const auto& openings = closures_.openings(waypoints, doubtful_);
-    if (std::ranges::all_of(openings, &ClosureProof::Opening::holds)) return true;
+    openings_ = closures_.openings(waypoints, doubtful_);
+    if (!rules_.empty() && !doubtBrokenRules(waypoints)) return false;
+    if (std::ranges::all_of(openings_, &ClosureProof::Opening::holds)) return true;
     finer_.clear();
     stillDoubtful_.clear();
     int copied = 0;
     for (size_t k = 0; k < doubtful_.size(); ++k) {
-      if (openings[k].holds()) continue;
+      if (openings_[k].holds()) continue;
       const int segment = doubtful_[k];
       while (copied <= segment) finer_.append(waypoints[copied++]);
       const int first = finer_.size() - 1;
-      if (!strategy_.divide(waypoints[segment], waypoints[segment + 1], openings[k].piecesNeeded(), finer_))
+      if (!strategy_.divide(waypoints[segment], waypoints[segment + 1], openings_[k].piecesNeeded(), finer_))
         return false;
       finer_.append(waypoints[copied++]);
       const double longest = kContraction * metric.distance(waypoints[segment], waypoints[segment + 1]);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/closure_proof.h"
+#include "core/model/linkage_rules.h"
 #include "core/strategies/strategy.h"
 
 namespace loopwright {
@@ -17,6 +18,7 @@ class Prover {
 
  private:
   bool refine(VectorList& waypoints);
+  bool doubtBrokenRules(const VectorList& waypoints);
   void unwrap(VectorList& states, int first) const;
 
   const Mechanism& mechanism_;
@@ -24,6 +26,8 @@ class Prover {
   CollisionChecker& checker_;
   const Deadline& deadline_;
   ClosureProof closures_;
+  LinkageRules rules_;
+  std::vector<ClosureProof::Opening> openings_;
   VectorList finer_;
   std::vector<int> doubtful_, stillDoubtful_;
 };
