@@ -43,6 +43,12 @@ std::vector<Roadmap::Node> Roadmap::nearest(const StateView& state, int count) c
   return nodes;
 }
 
+int Roadmap::componentCount() const {
+  const std::scoped_lock lock(mutex_);
+  return static_cast<int>(
+      std::ranges::count_if(members_, [](const std::vector<int>& nodes) { return !nodes.empty(); }));
+}
+
 bool Roadmap::connected(int a, int b) const {
   const std::scoped_lock lock(mutex_);
   return componentOf_[a] == componentOf_[b];

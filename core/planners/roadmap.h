@@ -27,6 +27,7 @@ class Roadmap {
   /// The nearest first.
   std::vector<Node> nearest(const StateView& state, int count) const;
 
+  int componentCount() const;
   bool connected(int a, int b) const;
   /// `trail` holds the states strictly between the nodes. Does nothing if they are connected already.
   void link(Search& search, int from, int to, const VectorList& trail);

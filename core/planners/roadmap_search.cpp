@@ -40,6 +40,7 @@ void learn(Search& search, Roadmap& roadmap, GrowRoadmap grow) {
     }
   });
   search.run().setupSeconds += watch.seconds();
+  search.run().extraStatistics.emplace_back("learnt_components", roadmap.componentCount());
 }
 
 std::optional<Path> answer(Search& search, Roadmap& roadmap, GrowRoadmap grow) {

@@ -3,6 +3,7 @@ loopwright_core_layer(planning
   SOURCES
     choice.cpp
     complete.cpp
+    drawing.cpp
     plan.cpp
     sample.cpp
 )

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/model/linkage_layout.h"
+
 namespace loopwright {
 namespace {
 
@@ -13,6 +15,31 @@ std::vector<const Row*> candidates(const std::vector<Row>& table, const Row* nam
   if (named) return {named};
   std::vector<const Row*> rows;
   for (const Row& row : table) rows.push_back(&row);
+  return rows;
+}
+
+/// Other strategies keep to a region by rejection, which never hits one without volume.
+std::optional<std::string> whyOnlyReachableDistance(const Mechanism& mechanism) {
+  for (const LinkageLayout* layout : linkagesOf(mechanism)) {
+    if (layout->drawing) return "only reachable distances can keep a pen on its strokes";
+    const std::optional<Restriction>& region = layout->restriction;
+    if (region &&
+        (region->direction || (region->radius == 0 && (region->half.array() > 0).count() < layout->graph.dimension)))
+      return "only reachable distances can hold a node to a point, a flat region or a direction";
+  }
+  return std::nullopt;
+}
+
+/// A small linkage with ears is left to projection: rd cannot fold an ear of two bars to its other side.
+bool suitsReachableDistance(const LinkageLayout* layout) {
+  constexpr size_t kLargestProjected = 60;  // In bars.
+  return layout->restriction || layout->tree.ears == 0 || layout->graph.bars.size() > kLargestProjected;
+}
+
+std::vector<const StrategyInfo*> strategyCandidates(const Mechanism& mechanism, const StrategyInfo* named) {
+  std::vector<const StrategyInfo*> rows = candidates(strategies(), named);
+  if (std::ranges::any_of(linkagesOf(mechanism), suitsReachableDistance))
+    std::ranges::stable_partition(rows, [](const StrategyInfo* row) { return row->name == "rd"; });
   return rows;
 }
 
@@ -49,6 +76,7 @@ std::optional<std::string> whyNot(const Mechanism& mechanism, const StrategyInfo
   const auto partner = std::ranges::find(planners(), strategy.name, &PlannerInfo::onlyStrategy);
   if (partner != planners().end() && planner.onlyStrategy.empty())
     return fmt::format("the strategy {} works only with the planner {}", strategy.name, partner->name);
+  if (auto reason = whyOnlyReachableDistance(mechanism); reason && strategy.name != "rd") return reason;
   if (auto reason = strategy.whyNot(mechanism)) return reason;
   return planner.whyNot ? planner.whyNot(mechanism) : std::nullopt;
 }
@@ -57,7 +85,7 @@ Choice choose(const Mechanism& mechanism, const std::string& strategyName, const
   const StrategyInfo* namedStrategy = strategyName == kAutomatic ? nullptr : &strategyNamed(strategyName);
   const PlannerInfo* namedPlanner = plannerName == kAutomatic ? nullptr : &plannerNamed(plannerName);
   std::optional<std::string> reason = namedStrategy ? namedStrategy->whyNot(mechanism) : std::nullopt;
-  for (const StrategyInfo* strategy : candidates(strategies(), namedStrategy))
+  for (const StrategyInfo* strategy : strategyCandidates(mechanism, namedStrategy))
     for (const PlannerInfo* planner : candidates(planners(), namedPlanner)) {
       std::optional<std::string> refusal = whyNot(mechanism, *strategy, *planner);
       if (!refusal) return {strategy, planner};

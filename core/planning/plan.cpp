@@ -5,6 +5,8 @@
 #include "core/paths/smooth.h"
 #include "core/planning/choice.h"
 #include "core/planning/complete.h"
+#include "core/planning/drawing.h"
+#include "core/problem/linkage_task.h"
 
 namespace loopwright {
 namespace {
@@ -53,7 +55,9 @@ Result plan(const Problem& problem, const Request& request, const Observer& obse
           static_cast<std::int64_t>(parameters.integer("max_memory")) << 20};
   const double prepared = watch.seconds();
   Search search(run);
-  std::optional<Path> path = choice.planner->solve(search);
+  const bool draws = drawingLinkage(mechanism) != nullptr;
+  std::optional<Path> path =
+      draws ? drawStrokes(search, *choice.planner, request.smooth) : choice.planner->solve(search);
   const double searched = watch.seconds();
 
   static_cast<Counters&>(result.stats) = search.totals();
@@ -68,7 +72,7 @@ Result plan(const Problem& problem, const Request& request, const Observer& obse
     return result;
   }
   result.path = std::move(*path);
-  if (request.smooth) {
+  if (request.smooth && !draws) {
     const double effort = parameters.real("smoothing") * static_cast<double>(result.stats.collisionChecks);
     result.path = shorten(search, result.path, std::llround(effort));
     result.stats.smoothingSeconds = watch.seconds() - searched;

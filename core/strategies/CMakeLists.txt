@@ -6,10 +6,17 @@ loopwright_core_layer(strategies
     chains/closure_range.cpp
     chains/loop_sampler.cpp
     chains/sampling_plan.cpp
+    kg.cpp
     metric.cpp
     nr.cpp
     pcs.cpp
     prover.cpp
+    rd/figure.cpp
+    rd/local_path.cpp
+    rd/rd.cpp
+    rd/robot_loop.cpp
+    rd/space.cpp
+    rd/strategy.cpp
     rlg.cpp
     rss.cpp
     strategy.cpp

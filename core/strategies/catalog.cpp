@@ -1,8 +1,10 @@
 #include "core/strategies/catalog.h"
 
 #include "core/base/table.h"
+#include "core/strategies/kg.h"
 #include "core/strategies/nr.h"
 #include "core/strategies/pcs.h"
+#include "core/strategies/rd/rd.h"
 #include "core/strategies/rlg.h"
 #include "core/strategies/rss.h"
 
@@ -10,10 +12,8 @@ namespace loopwright {
 
 const std::vector<StrategyInfo>& strategies() {
   static const std::vector<StrategyInfo> table{
-      newtonRaphsonStrategy(),
-      passiveChainsSwapStrategy(),
-      singularitySamplingStrategy(),
-      randomLoopGeneratorStrategy(),
+      newtonRaphsonStrategy(),       passiveChainsSwapStrategy(), singularitySamplingStrategy(),
+      randomLoopGeneratorStrategy(), reachableDistanceStrategy(), kinematicGraphStrategy(),
   };
   return table;
 }
