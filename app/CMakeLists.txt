@@ -2,6 +2,7 @@ add_executable(loopwright
   bench.cpp
   check.cpp
   command.cpp
+  export.cpp
   graph.cpp
   interrupt.cpp
   main.cpp
@@ -11,6 +12,6 @@ add_executable(loopwright
   window.cpp
 )
 loopwright_use_qt(loopwright)
-target_link_libraries(loopwright PRIVATE loopwright_ui loopwright::core CLI11::CLI11)
+target_link_libraries(loopwright PRIVATE loopwright_ui loopwright_film loopwright::core CLI11::CLI11)
 set_source_files_properties(command.cpp window.cpp PROPERTIES COMPILE_DEFINITIONS LOOPWRIGHT_VERSION="${PROJECT_VERSION}")
 add_dependencies(loopwright loopwright_assets)

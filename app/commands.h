@@ -10,7 +10,9 @@ Command planCommand();
 Command checkCommand();
 Command inspectCommand();
 Command sampleCommand();
+Command graphCommand();
 Command benchCommand();
+Command exportCommand();
 Command examplesCommand();
 
 }  // namespace loopwright

@@ -1,5 +1,5 @@
 # Each layer includes only those before it.
-set(layers base geometry model formats ik collision problem strategies planners paths planning study)
+set(layers base geometry model formats ik collision problem strategies graph planners paths planning exports study)
 
 add_library(loopwright_core INTERFACE)
 add_library(loopwright::core ALIAS loopwright_core)
