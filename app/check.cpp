@@ -4,7 +4,7 @@
 
 #include "app/commands.h"
 #include "app/support.h"
-#include "core/formats/result_file.h"
+#include "core/exports/motion_file.h"
 #include "core/model/joint_space.h"
 #include "core/planning/complete.h"
 
@@ -29,10 +29,10 @@ ExitStatus run(const Arguments& arguments) {
   const std::shared_ptr<const World> world = arguments.scene.world();
   warn(requireGeometry(*world, arguments.allowMissingMeshes));
   if (arguments.result.empty()) return checkScene(world);
-  const Result result = loadResult(arguments.result, world->mechanism);
-  const bool hasEnds = !result.query.empty() || !world->scene->queries.empty();
-  const std::optional<PathFault> fault =
-      hasEnds ? pathFault(makeProblem(world, result.query), result.path) : motionFault(*world, result.path);
+  const SavedMotion motion = loadMotion(arguments.result, world->mechanism);
+  warn(motion.warnings);
+  const Result& result = motion.result;
+  const std::optional<PathFault> fault = savedMotionFault(world, motion);
   writeOutput({},
               fault ? fmt::format("invalid: {}\n", fault->message)
                     : fmt::format("valid: {} waypoints, length {:.4f}\n", result.path.size(), pathLength(result.path)));
@@ -46,7 +46,7 @@ Command checkCommand() {
   return {"check", "Validate a scene, or prove a path in it",
           "Exit status: 0 valid, 1 the path is invalid, 2 a file is faulty.",
           arguments->scene.around({
-              {"RESULT", &arguments->result, "A result whose path is to be proven along its whole motion"},
+              {"RESULT", &arguments->result, "A result or a CSV trajectory, to be proven along its whole motion"},
               {"--allow-missing-meshes", &arguments->allowMissingMeshes,
                "Check without the bodies whose meshes are missing"},
           }),

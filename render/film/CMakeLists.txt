@@ -1,0 +1,8 @@
+add_library(loopwright_film STATIC
+  export_motion.cpp
+  film.cpp
+  film_view.cpp
+  surfaces.cpp
+)
+target_link_libraries(loopwright_film PUBLIC loopwright_render loopwright_exports)
+target_precompile_headers(loopwright_film REUSE_FROM core_headers)
