@@ -143,6 +143,10 @@ std::string readMeshSource(const fs::path& file) {
   if (extension == ".stl") return tidyStl(std::move(bytes), file);
   if (extension == ".ply") return tidyPly(std::move(bytes), file);
   if (extension == ".obj") return tidyObj(decodeText(std::move(bytes), file), file);
+  // Some vendors' files carry the remains of an older, longer version after their end.
+  constexpr std::string_view kEnd = "</COLLADA>";
+  if (const size_t end = extension == ".dae" ? bytes.find(kEnd) : std::string::npos; end != std::string::npos)
+    bytes.resize(end + kEnd.size());
   if (extension == ".dae" || extension == ".mtl" || extension == ".gltf") return decodeText(std::move(bytes), file);
   return bytes;
 }
