@@ -160,9 +160,13 @@ std::vector<BroadPhase::Candidate>& BroadPhase::gather(int count) {
     movingTree_.refit(bounds_.data(), moving);
     for (int a = 0; a < moving; ++a) movingTree_.forEachMeeting(bounds_[a], [&](int b) { consider(a, b); });
   }
-  for (const auto& [a, b] : movingPairs_)
-    if (bounds_[a].meets(bounds_[b])) candidates_.push_back({a, b});
-  candidates_.resize(HWY_DYNAMIC_DISPATCH(keepNear)(placed_.data(), count, candidates_.data(), candidates_.size()));
+  size_t size = candidates_.size();
+  candidates_.resize(size + movingPairs_.size());
+  for (const auto& [a, b] : movingPairs_) {  // Without a branch, which no processor could predict.
+    candidates_[size] = {a, b};
+    size += bounds_[a].meets(bounds_[b]) ? 1 : 0;
+  }
+  candidates_.resize(HWY_DYNAMIC_DISPATCH(keepNear)(placed_.data(), count, candidates_.data(), size));
   return candidates_;
 }
 

@@ -1,9 +1,12 @@
 #include "core/collision/model.h"
 
+#include "core/collision/pair_motion.h"
+
 namespace loopwright {
 namespace {
 
 constexpr size_t kLargestPairTable = 1 << 20;
+constexpr int kMostSolidsToPrune = 150;
 
 std::shared_ptr<const Fit> fitPieces(std::vector<Piece> pieces, const std::vector<Vector3>& vertices) {
   return pieces.empty() ? nullptr : std::make_shared<Fit>(BoxTree(std::move(pieces)), Hull(vertices));
@@ -66,7 +69,7 @@ CollisionModel::CollisionModel(const Mechanism& mechanism, const CollisionModel*
   for (const Body& body : mechanism.bodies) addSolid(body, previous);
   movingCount_ = static_cast<int>(std::ranges::stable_partition(solids_, &Solid::moves).begin() - solids_.begin());
   arrangeObstacles();
-  choosePairs();
+  choosePairs(previous);
 }
 
 std::shared_ptr<const Fit> CollisionModel::fitOf(const Shape& shape, const CollisionModel* previous) {
@@ -106,11 +109,23 @@ void CollisionModel::arrangeObstacles() {
   obstacles_.refit(boxes.data(), static_cast<int>(boxes.size()));
 }
 
-void CollisionModel::choosePairs() {
+void CollisionModel::choosePairs(const CollisionModel* previous) {
   if (movingCount_ * solids_.size() > kLargestPairTable) return;
+  PairMotion motion(chain_);
+  const auto neverMeet = [&](const Solid& a, const Solid& b) {
+    motion.select(b.radius > a.radius ? b : a, b.radius > a.radius ? a : b);
+    const PairKey key{a.fit.get(), b.fit.get(), motion.signature(mechanism_, mechanism_.clearance)};
+    if (std::get<2>(key).empty()) return false;
+    if (neverMeet_.contains(key)) return neverMeet_.at(key);
+    const bool known = previous && previous->neverMeet_.contains(key);
+    return neverMeet_[key] =
+               known ? previous->neverMeet_.at(key) : motion.neverWithin(mechanism_, mechanism_.clearance);
+  };
+  const bool prune = solidCount() <= kMostSolidsToPrune;
   std::vector<char> table(movingCount_ * solids_.size());
   for (int a = 0; a < movingCount_; ++a)
-    for (int b = a + 1; b < solidCount(); ++b) table[a * solids_.size() + b] = mayMeet(a, b) ? 1 : 0;
+    for (int b = a + 1; b < solidCount(); ++b)
+      table[a * solids_.size() + b] = mayMeet(a, b) && !(prune && neverMeet(solids_[a], solids_[b])) ? 1 : 0;
   mayMeet_ = std::move(table);
 }
 

@@ -24,7 +24,8 @@ class CollisionModel {
   /// Over `solids()[movingCount() + i]`.
   const BoundsTree& obstacles() const { return obstacles_; }
 
-  /// Whether a search must test two solids, `a` a moving one and before `b`: the rules ask for it, and they can meet.
+  /// Whether a search must test two solids, `a` a moving one and before `b`: the rules ask for it, and they
+  /// are not proven to keep apart within the joints' limits.
   bool mayMeet(int a, int b) const {
     if (mayMeet_.empty()) return testedForContact(mechanism_, solids_[a].frame, solids_[b].frame);
     return mayMeet_[static_cast<size_t>(a) * solids_.size() + b] != 0;
@@ -37,7 +38,7 @@ class CollisionModel {
   std::shared_ptr<const Fit> fitOf(const Shape& shape, const CollisionModel* previous);
   void addSolid(const Body& body, const CollisionModel* previous);
   void arrangeObstacles();
-  void choosePairs();
+  void choosePairs(const CollisionModel* previous);
 
   const Mechanism& mechanism_;
   LaneChain chain_;
@@ -47,6 +48,8 @@ class CollisionModel {
   std::vector<char> mayMeet_;  // Empty where a table would be too large.
   std::map<std::pair<std::shared_ptr<const void>, double>, std::shared_ptr<const Fit>> fits_;
   int freshFits_ = 0;
+  using PairKey = std::tuple<const Fit*, const Fit*, std::vector<double>>;
+  std::map<PairKey, bool> neverMeet_;  // Equal robots share these answers, and so does the next model.
 };
 
 /// The bounds of a solid's box in the world, rounded outward.

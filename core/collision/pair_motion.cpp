@@ -8,6 +8,9 @@ namespace {
 /// Solids that cannot be told apart while moving by less than this, in metres, count as touching.
 constexpr double kFinestTravel = 1e-6;
 
+constexpr size_t kMostJointsToSearch = 3;
+constexpr int kMostCellTests = 1500;
+
 }  // namespace
 
 void PairMotion::select(const Solid& a, const Solid& b) {
@@ -68,6 +71,68 @@ bool PairMotion::provenApart(double begin, const Rigid& first, double end, const
   const double travel = change.col(3).norm() + change.leftCols<3>().norm() * (b_->radius + b_->box.pose.col(3).norm());
   return travel + bend > kFinestTravel && provenApart(begin, first, time, middle, axis) &&
          provenApart(time, middle, end, last, axis);
+}
+
+void PairMotion::spanLimits(const Mechanism& mechanism) {
+  for (Step& step : steps_) {
+    const LaneChain::Link& link = chain_.links[step.link];
+    const Joint& joint = mechanism.joints[link.joint];
+    step.from = link.multiplier * joint.lower + link.offset;
+    step.to = link.multiplier * joint.upper + link.offset;
+    if (link.slides || std::abs(step.to - step.from) < kTurn) continue;
+    step.from = -kPi;
+    step.to = kPi;
+  }
+}
+
+std::vector<double> PairMotion::signature(const Mechanism& mechanism, double margin) {
+  if (steps_.size() > kMostJointsToSearch) return {};
+  spanLimits(mechanism);
+  std::vector<double> values{margin};
+  const auto add = [&](const auto& numbers) {
+    values.insert(values.end(), numbers.data(), numbers.data() + numbers.size());
+  };
+  for (const Solid* solid : {a_, b_}) {
+    const auto& primitive = std::get<Rounded>(solid->primitive);
+    add(solid->anchor.linkFromAnchor);
+    add(primitive.half);
+    add(std::array{primitive.disc, primitive.ball});
+  }
+  for (const Step& step : steps_) {
+    if (!std::isfinite(step.to - step.from)) return {};
+    add(chain_.links[step.link].parentFromJoint);
+    add(std::array{step.from, step.to, step.upward ? 1.0 : 0.0, chain_.links[step.link].slides ? 1.0 : 0.0});
+  }
+  return values;
+}
+
+bool PairMotion::neverWithin(const Mechanism& mechanism, double margin) {
+  spanLimits(mechanism);
+  int testsLeft = kMostCellTests;
+  Vector3 axis = Vector3::Zero();
+  return cellIsApart(margin, testsLeft, axis);
+}
+
+bool PairMotion::cellIsApart(double margin, int& testsLeft, Vector3& axis) {
+  if (--testsLeft < 0) return false;
+  const Rigid centre = poseAt(0.5);
+  const auto travelOf = [&](const Step& step) {
+    const double half = std::abs(step.to - step.from) / 2;
+    return chain_.links[step.link].slides ? half : std::min(half, 2.0) * step.lever;
+  };
+  double travel = 0;
+  for (const Step& step : steps_) travel += travelOf(step);
+  // The outlines alone are quick to test; where they do not part, a search would cost more than it saves.
+  if (outlinesApart(*a_, *b_, centre, margin + travel, axis)) return true;
+  if (steps_.empty() || !outlinesApart(*a_, *b_, centre, margin, axis)) return false;
+  Step& widest = *std::ranges::max_element(steps_, {}, travelOf);
+  const double middle = (widest.from + widest.to) / 2;
+  for (double* end : {&widest.to, &widest.from}) {
+    const double kept = std::exchange(*end, middle);
+    if (!cellIsApart(margin, testsLeft, axis)) return false;
+    *end = kept;
+  }
+  return true;
 }
 
 }  // namespace loopwright

@@ -18,6 +18,12 @@ class PairMotion {
   /// near the chord between its two positions; where that does not leave room enough, the motion is halved.
   bool provenApart(const double* from, const double* to, const Rigid& aFromB, const Rigid& aFromMovedB, Vector3& axis);
 
+  /// True only if they keep farther apart than `margin` wherever the joints between them are within their limits.
+  /// Gives up where that takes many tests.
+  bool neverWithin(const Mechanism& mechanism, double margin);
+  /// All that the answer of `neverWithin` depends on, apart from the fits; empty when too many joints lie between.
+  std::vector<double> signature(const Mechanism& mechanism, double margin);
+
  private:
   /// A joint on the way from `b` to `a`.
   struct Step {
@@ -28,6 +34,8 @@ class PairMotion {
     double lever = 0;  ///< No point of `b` is farther from the axis, at the time of the last `poseAt`.
   };
 
+  void spanLimits(const Mechanism& mechanism);
+  bool cellIsApart(double margin, int& testsLeft, Vector3& axis);
   Rigid poseAt(double time);
   double bendOver(double duration) const;
   bool provenApart(double begin, const Rigid& first, double end, const Rigid& last, Vector3& axis);

@@ -83,6 +83,10 @@ bool stayApart(const Solid& a, const Solid& b, const Rigid& aFromB, const Rigid&
   return !comeNear(a, b, aFromB, &aFromMovedB, margin, axis);
 }
 
+bool outlinesApart(const Solid& a, const Solid& b, const Rigid& aFromB, double margin, Vector3& axis) {
+  return separateOutlines(a, b, aFromB, nullptr, margin, axis) == Separation::Apart;
+}
+
 double distanceUpTo(const Solid& a, const Solid& b, const Rigid& aFromB, double limit) {
   DistanceFinder finder(aFromB, limit);
   walkPieces(a, b, aFromB, nullptr, finder);

@@ -13,6 +13,9 @@ bool areWithin(const Solid& a, const Solid& b, const Rigid& aFromB, double margi
 bool stayApart(const Solid& a, const Solid& b, const Rigid& aFromB, const Rigid& aFromMovedB, double margin,
                Vector3& axis);
 
+/// True only if their convex outlines are farther apart than `margin`.
+bool outlinesApart(const Solid& a, const Solid& b, const Rigid& aFromB, double margin, Vector3& axis);
+
 /// Their distance by Bullet alone, or infinity if it is above `limit`.
 double distanceUpTo(const Solid& a, const Solid& b, const Rigid& aFromB, double limit);
 

@@ -11,7 +11,9 @@ class BiRrt {
       : search_(search),
         trees_(search),
         range_(search.parameters().real("range", search.strategy().naturalRange())),
+        focus_(search.parameters().real("focus")),
         target_(search.newState()),
+        centre_(target_),
         trail_(search.newTrail()) {}
 
   std::optional<Path> solve() {
@@ -38,9 +40,27 @@ class BiRrt {
 
   std::optional<int> extend(TreePair::Side side) {
     if (!search_.sampleTarget(target_)) return std::nullopt;
+    if (search_.random().chance(focus_)) focusTarget();
     const int nearest = trees_.neighbours(side).nearest(target_);
-    if (search_.steer(trees_.state(nearest), target_, false, range_, trail_) == Reach::Trapped) return std::nullopt;
-    return trees_.addTrail(nearest, trail_);
+    if (search_.steer(trees_.state(nearest), target_, false, rangeFrom(nearest), trail_) != Reach::Trapped)
+      return trees_.addTrail(nearest, trail_);
+    ++timesTrapped_[nearest];
+    return std::nullopt;
+  }
+
+  /// Most paths stay near the straight line from the start to the first goal, which are the first two nodes.
+  void focusTarget() {
+    search_.metric().interpolate(trees_.state(0), trees_.state(1), search_.random().uniform(), centre_);
+    search_.strategy().pullTarget(centre_, search_.random().uniform(0.1, 0.8), target_);
+  }
+
+  /// A node that keeps being trapped may sit in a gap narrower than a step, so it tries ever shorter ones.
+  double rangeFrom(int node) {
+    constexpr double kTrapsAllowed = 12;
+    timesTrapped_.resize(trees_.graph().nodeCount());
+    if (timesTrapped_[node] < kTrapsAllowed) return range_;
+    const double shortening = std::pow(kTrapsAllowed / timesTrapped_[node], 2 * search_.random().uniform());
+    return std::min(range_, search_.strategy().step()) * shortening;
   }
 
   std::optional<Path> connectOtherTree(int node) {
@@ -55,7 +75,9 @@ class BiRrt {
   Search& search_;
   TreePair trees_;
   double range_;
-  State target_;
+  double focus_;
+  State target_, centre_;
+  std::vector<int> timesTrapped_;
   VectorList trail_;
 };
 
@@ -65,7 +87,9 @@ PlannerInfo birrtPlanner() {
   return {"birrt",
           "Bi-RRT",
           "Grows one tree from the start and one from the goal until they meet.",
-          {rangeParameter()},
+          {rangeParameter(),
+           {"focus", "Share of the targets drawn near the line from start to goal, if the strategy allows.",
+            ParameterSpec::Type::Real, "0.5", 0, 0.95}},
           [](Search& search) { return search.race([](Search& own) { return BiRrt(own).solve(); }); }};
 }
 

@@ -141,13 +141,11 @@ void NearestNeighbours::remove(int id) {
 }
 
 float NearestNeighbours::squaredDistanceTo(const Cell& cell, const float* point) const {
-  float sum = 0;
-  for (size_t axis = 0; axis < cell.lower.size(); ++axis) {
-    const float before = cell.lower[axis] - point[axis], after = point[axis] - cell.upper[axis];
-    const float gap = std::max(0.0F, std::min(std::max(before, after), periods_[axis] + std::min(before, after)));
-    sum += gap * gap;
-  }
-  return sum;
+  const auto view = [&](const float* values) {
+    return Eigen::Map<const Eigen::ArrayXf>(values, std::ssize(cell.lower));
+  };
+  const auto before = view(cell.lower.data()) - view(point), after = view(point) - view(cell.upper.data());
+  return before.max(after).min(view(periods_.data()) + before.min(after)).max(0.0F).square().sum();
 }
 
 void NearestNeighbours::search(int index, Query& query) const {

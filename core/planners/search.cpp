@@ -120,7 +120,10 @@ bool Search::connect(const StateView& from, const StateView& to, VectorList& tra
 bool Search::prove(const VectorList& route, VectorList& waypoints) {
   const PhaseTimer timer(run_, counters_.proofSeconds);
   const bool proven = prover_->prove(route, waypoints);
-  if (!proven) ++counters_.failedProofs;
+  if (!proven) {
+    ++counters_.failedProofs;
+    strategy_->shortenStep();
+  }
   return proven;
 }
 

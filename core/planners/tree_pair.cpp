@@ -3,7 +3,7 @@
 namespace loopwright {
 namespace {
 
-constexpr int kStatesPerNode = 4;
+constexpr int kStatesPerNode = 2;
 
 SearchEvent::Owner ownerOf(TreePair::Side side) {
   return side == TreePair::FromStart ? SearchEvent::Owner::StartTree : SearchEvent::Owner::GoalTree;

@@ -22,7 +22,8 @@ const StrategyInfo& strategyNamed(const std::string& name) { return rowNamed(str
 
 ParameterSpec stepParameter() {
   return {"step",
-          "Spacing of the contact tests while searching, in radians; the path is proven whatever it is.",
+          "Spacing of the contact tests while searching, in radians; it shrinks when a proof fails, and the path is "
+          "proven whatever it is.",
           ParameterSpec::Type::Real,
           "auto",
           1e-3,

@@ -7,21 +7,49 @@
 namespace loopwright {
 namespace {
 
-constexpr double kDefaultStep = 0.2;
-constexpr int kChunk = 4;  // States projected and tested together while steering.
-constexpr int kIterationsFromFar = 24, kIterationsFromNear = 7;
+constexpr double kDefaultStep = 0.4;
+constexpr int kLongTrail = 16;  // Shorter ones end before reading the clock is worth it.
+constexpr int kChunk = 4;       // States projected and tested together while steering.
+constexpr double kTolerance = 4e-7;
+constexpr double kBarTolerance = 1e-11;  // The gap of a linkage's loop shows as an error in a bar's length.
 
-/// One configuration at a time, for mechanisms with too many equations for the lanes.
-class PlainNewtonRaphson : public Strategy {
+/// A short slide moves as much in its whole stroke as a turning joint does in a few radians.
+Metric strokeMetric(const Mechanism& mechanism) {
+  constexpr double kStrokeInRadians = 3, kHeaviest = 30;
+  Metric metric = jointMetric(mechanism);
+  for (int i = 0; i < mechanism.jointCount(); ++i) {
+    const Joint& joint = mechanism.joints[i];
+    if (joint.type == JointType::Prismatic)
+      metric.weights[i] = std::clamp(kStrokeInRadians / (joint.drawUpper - joint.drawLower), 1.0, kHeaviest);
+  }
+  return metric;
+}
+
+/// Targets are plain joint values: steering projects its steps, so they need not be closed.
+class Projecting : public Strategy {
  public:
-  PlainNewtonRaphson(const Tools& tools, double step)
-      : Strategy(tools, jointMetric(tools.mechanism), step), projector_(tools.mechanism) {}
+  Projecting(const Tools& tools, double step)
+      : Strategy(tools, strokeMetric(tools.mechanism), step), offset_(stateSize()) {}
 
-  bool sample(Random& random, StateRef out) override { return sampleTarget(random, out) && projector_.project(out); }
   bool sampleTarget(Random& random, StateRef out) override {
     drawJoints(mechanism(), random, out);
     return true;
   }
+  void pullTarget(const StateView& centre, double share, State& target) override {
+    metric().difference(centre, target, offset_);
+    target = centre + share * offset_;
+  }
+
+ private:
+  State offset_;
+};
+
+/// One configuration at a time, for mechanisms with too many equations for the lanes.
+class PlainNewtonRaphson : public Projecting {
+ public:
+  PlainNewtonRaphson(const Tools& tools, double step) : Projecting(tools, step), projector_(tools.mechanism) {}
+
+  bool sample(Random& random, StateRef out) override { return sampleTarget(random, out) && projector_.project(out); }
   bool between(const StateView& from, const StateView& to, double fraction, StateRef out) override {
     metric().interpolate(from, to, fraction, out);
     return projector_.project(out);
@@ -31,16 +59,19 @@ class PlainNewtonRaphson : public Strategy {
   Projector projector_;
 };
 
-class NewtonRaphson : public Strategy {
+class NewtonRaphson : public Projecting {
  public:
   NewtonRaphson(const Tools& tools, double step, std::shared_ptr<const LaneClosures> closures)
-      : Strategy(tools, jointMetric(tools.mechanism), step),
+      : Projecting(tools, step),
         closures_(std::move(closures)),
         projector_(*closures_),
         drawn_(stateSize()),
         single_(stateSize()),
         direction_(stateSize()),
         tip_(stateSize()) {
+    const bool hasLinkage =
+        std::ranges::any_of(mechanism().groups, [](const Group& group) { return group.linkage != nullptr; });
+    far_.tolerance = near_.tolerance = hasLinkage ? kBarTolerance : kTolerance;
     drawn_.resize(kLanes);
     single_.resize(1);
   }
@@ -48,21 +79,16 @@ class NewtonRaphson : public Strategy {
   bool sample(Random& random, StateRef out) override {
     if (nextDrawn_ == kLanes) {
       for (int i = 0; i < kLanes; ++i) drawJoints(mechanism(), random, drawn_[i]);
-      drawnClosed_ = projector_.project(drawn_, 0, kLanes, {kIterationsFromFar});
+      drawnClosed_ = projector_.project(drawn_, 0, kLanes, far_);
       nextDrawn_ = 0;
     }
     out = drawn_[nextDrawn_];
     return (drawnClosed_ >> nextDrawn_++ & 1U) != 0;
   }
 
-  bool sampleTarget(Random& random, StateRef out) override {
-    drawJoints(mechanism(), random, out);
-    return true;
-  }
-
   bool between(const StateView& from, const StateView& to, double fraction, StateRef out) override {
     metric().interpolate(from, to, fraction, single_[0]);
-    const bool closed = projector_.project(single_, 0, 1, {kIterationsFromFar}) != 0;
+    const bool closed = projector_.project(single_, 0, 1, far_) != 0;
     out = single_[0];
     return closed;
   }
@@ -73,7 +99,7 @@ class NewtonRaphson : public Strategy {
     for (int i = 1; i < pieces; ++i) metric().interpolate(from, to, static_cast<double>(i) / pieces, out[base + i - 1]);
     for (int first = base; first < out.size(); first += kLanes) {
       const int count = std::min(kLanes, out.size() - first);
-      if (std::countr_one(projector_.project(out, first, count, {kIterationsFromFar})) < count) return false;
+      if (std::countr_one(projector_.project(out, first, count, far_)) < count) return false;
     }
     return true;
   }
@@ -83,11 +109,12 @@ class NewtonRaphson : public Strategy {
     trail.clear();
     tip_ = from;
     double left = metric().distance(from, target);
-    for (bool going = true; going && range > 0 && left > step();) {
+    const double stride = std::min(step(), range);
+    for (bool going = true; going && range > stride / 2 && left > step();) {
       const int first = trail.size();
-      going = appendChunk(target, left, range, trail);
+      going = appendChunk(target, stride, left, range, trail);
       const int blocked = checker().firstBlocked(trail, first, trail.size());
-      if (blocked < trail.size() || (trail.size() % 64 == 0 && deadline().passed())) {
+      if (blocked < trail.size() || (trail.size() > kLongTrail && deadline().passed())) {
         trail.resize(blocked);
         return trail.empty() ? Reach::Trapped : Reach::Advanced;
       }
@@ -102,23 +129,23 @@ class NewtonRaphson : public Strategy {
  private:
   /// Projects several points along the tangent at once, and keeps them while each is a step from the last and nearer
   /// the target. Returns whether it kept any.
-  bool appendChunk(const StateView& target, double& left, double& range, VectorList& trail) {
+  bool appendChunk(const StateView& target, double stride, double& left, double& range, VectorList& trail) {
     constexpr double kLeastSlope = 0.15, kLongestStride = 1.6;
     metric().difference(tip_, target, direction_);
     projector_.alongLoops(tip_, direction_);
-    const double ahead = direction_.norm();
+    const double ahead = direction_.cwiseProduct(metric().weights).norm();
     if (!(ahead > kLeastSlope * left)) return false;
     const int first = trail.size();
-    const int count = std::clamp(static_cast<int>(std::min(ahead, range + step()) / step()), 1, kChunk);
+    const int count = std::clamp(static_cast<int>(std::min(ahead, range + stride / 2) / stride), 1, kChunk);
     trail.resize(first + count);
-    for (int i = 0; i < count; ++i) trail[first + i] = tip_ + direction_ * std::min(1.0, (i + 1) * step() / ahead);
-    const int closed = std::countr_one(projector_.project(trail, first, count, {kIterationsFromNear}));
+    for (int i = 0; i < count; ++i) trail[first + i] = tip_ + direction_ * std::min(1.0, (i + 1) * stride / ahead);
+    const int closed = std::countr_one(projector_.project(trail, first, count, near_));
     int kept = 0;
     for (; kept < closed; ++kept) {
       const auto next = trail[first + kept];
-      const double stride = (next - tip_).norm(), remaining = metric().distance(next, target);
-      if (stride > kLongestStride * step() || left - remaining < kLeastSlope * std::max(stride, step() / 4)) break;
-      range -= stride;
+      const double moved = metric().distance(tip_, next), remaining = metric().distance(next, target);
+      if (moved > kLongestStride * stride || left - remaining < kLeastSlope * std::max(moved, stride / 4)) break;
+      range -= moved;
       left = remaining;
       tip_ = next;
     }
@@ -128,6 +155,7 @@ class NewtonRaphson : public Strategy {
 
   std::shared_ptr<const LaneClosures> closures_;
   LaneProjector projector_;
+  LaneProjector::Options far_{.maxIterations = 24}, near_{.maxIterations = 6};
   VectorList drawn_, single_;
   unsigned drawnClosed_ = 0;
   int nextDrawn_ = kLanes;

@@ -16,11 +16,14 @@ Strategy::Strategy(const Tools& tools, Metric metric, double step)
     : tools_(tools),
       metric_(std::move(metric)),
       step_(step),
+      shortestStep_(step / 8),
       target_(stateSize()),
       next_(stateSize()),
       coarse_(stateSize()),
       fine_(stateSize()),
       midpoints_(stateSize()) {}
+
+void Strategy::shortenStep() { step_ = std::max(shortestStep_, 0.93 * step_); }
 
 void Strategy::lift(const ConfigView& q, StateRef out) {
   out.setZero();
@@ -47,8 +50,9 @@ Reach Strategy::steer(const StateView& from, const StateView& target, bool targe
   trail.clear();
   const auto tip = [&] { return trail.empty() ? from : StateView(trail.back()); };
   double left = metric_.distance(from, target);
+  const double reach = std::min(step_, range);
   const auto stepOnce = [&] {
-    double fraction = std::min(1.0, step_ / left);
+    double fraction = std::min(1.0, reach / left);
     for (int attempt = 0; attempt <= kShortenings; ++attempt, fraction /= 2) {
       if (!toward(tip(), target, fraction, next_)) return false;
       const double stride = metric_.distance(tip(), next_), remaining = metric_.distance(next_, target);
@@ -63,7 +67,7 @@ Reach Strategy::steer(const StateView& from, const StateView& target, bool targe
   };
   for (bool going = true; going;) {
     const int tested = trail.size();
-    while (going && trail.size() < tested + kBatch) going = range > 0 && left > step_ && stepOnce();
+    while (going && trail.size() < tested + kBatch) going = range > reach / 2 && left > step_ && stepOnce();
     const int blocked = checker().firstBlocked(trail, tested, trail.size());
     if (blocked < trail.size() || deadline().passed()) {
       trail.resize(blocked);

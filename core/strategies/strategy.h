@@ -15,7 +15,7 @@ enum class Reach { Trapped, Advanced, Reached };
 /// A way to move on the set of closed configurations. It knows no planner. One object serves one thread.
 ///
 /// A strategy must give `sample` and `between`; the rest is written over those two and may be overridden. A state that
-/// it returns is closed to 1e-7 and within the limits, unless said otherwise. A trail is a list of such states, free
+/// it returns is closed to 5e-7 and within the limits, unless said otherwise. A trail is a list of such states, free
 /// of contact and no more than about `step()` apart; what lies between them is not yet proven.
 class Strategy {
  public:
@@ -32,6 +32,8 @@ class Strategy {
   const Metric& metric() const { return metric_; }
   int stateSize() const { return metric_.size(); }
   double step() const { return step_; }
+  /// Shortens the step a little, down to a limit. For when a proof finds what the steps passed over.
+  void shortenStep();
   /// How far a tree should grow at once, unless the user says.
   virtual double naturalRange() const { return 2; }
   /// What the user should know about how it runs on this mechanism.
@@ -43,6 +45,8 @@ class Strategy {
   virtual bool sample(Random& random, StateRef out) = 0;
   /// One attempt at something to steer toward, which need not be closed.
   virtual bool sampleTarget(Random& random, StateRef out) { return sample(random, out); }
+  /// Moves a target toward `centre`, keeping `share` of its distance. Only where any vector will do as a target.
+  virtual void pullTarget(const StateView& /*centre*/, double /*share*/, State& /*target*/) {}
   /// One attempt at a state within about `radius` of `centre`; contact is not tested.
   virtual bool sampleNear(Random& random, const StateView& centre, double radius, StateRef out);
 
@@ -73,6 +77,7 @@ class Strategy {
   Tools tools_;
   Metric metric_;
   double step_;
+  double shortestStep_;
   State target_, next_;
   VectorList coarse_, fine_, midpoints_;
 };
