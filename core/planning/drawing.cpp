@@ -11,7 +11,8 @@
 namespace loopwright {
 namespace {
 
-constexpr int kCandidates = 8;     // Sweeps that are compared before the one that gets farthest is taken.
+constexpr int kCandidates = 64;    // Sweeps that are compared before the one that gets farthest is taken.
+constexpr int kGlances = 64;       // Points at which each of them is tested.
 constexpr int kMostSetbacks = 30;  // On one stroke, before it is begun afresh in another shape.
 constexpr int kConnectionAttempts = 40;
 constexpr int kNeighbours = 5;
@@ -72,7 +73,7 @@ class Draughtsman {
 
   /// Points about a step apart, which include every corner, and lowering and lifting the pen.
   void layOutPoints(std::vector<Vector3> corners) {
-    const double spacing = rd_.step() * layout_.graph.meanLength() / std::pow(layout_.graph.nodeCount, 0.25);
+    const double spacing = rd_.step() * layout_.graph.meanLength() / std::pow(layout_.graph.nodeCount, 0.1);
     corners.insert(corners.begin(), corners.front() + layout_.drawing->lift);
     corners.emplace_back(corners.back() + layout_.drawing->lift);
     points_.assign(1, corners.front());
@@ -83,56 +84,68 @@ class Draughtsman {
     }
   }
 
-  /// `from` moved part of the way to a random shape with the pen at a point.
-  std::optional<State> varied(const State& from, int point, double boldness) {
-    State target = from, result = from;
+  std::optional<State> varied(State state, double boldness) {
     ++search_.counters().samples;
-    const double share = boldness * std::pow(search_.random().uniform(), 2);
-    if (!rd_.sampleWithPenAt(search_.random(), points_[point], from, target)) return std::nullopt;
-    rd_.begin(from, target);
-    return rd_.stateAt(std::min(share, 1.0), result, &points_[point]) ? std::optional(result) : std::nullopt;
+    return rd_.vary(search_.random(), boldness * search_.random().uniform(), state) ? std::optional(state)
+                                                                                    : std::nullopt;
   }
 
-  /// Phase I: one local path between the nearest reach and the farthest. Phase II: for each point, the shape on that
-  /// path with the right reach, turned onto it.
-  Sweep sweep(const State& seed, int first, int last) {
-    ++sweeps_;
-    const auto reach = [&](const Vector3& point) { return (point - layout_.graph.anchors[0].position).norm(); };
+  double reachTo(const Vector3& point) const { return (point - layout_.graph.anchors[0].position).norm(); }
+
+  /// Phase I: one local path from the shape with the nearest reach to that with the farthest. Returns the two reaches.
+  LengthRange beginSweep(const State& seed, int first, int last) {
     const auto [nearest, farthest] =
-        std::ranges::minmax_element(points_.begin() + first, points_.begin() + last + 1, {}, reach);
+        std::ranges::minmax_element(points_.begin() + first, points_.begin() + last + 1, {},
+                                    [this](const Vector3& point) { return reachTo(point); });
     State shortest = seed, longest = seed;
     rd_.begin(seed, seed);
     if (!rd_.stateAt(0, shortest, &*nearest)) shortest = seed;
     if (!rd_.stateAt(0, longest, &*farthest)) longest = seed;
     rd_.begin(shortest, longest);
-    const double span = std::max(reach(*farthest) - reach(*nearest), 1e-12);
-    Sweep result{first, search_.newTrail()};
-    State state = seed;
-    for (int i = first; i <= last; ++i) {
-      const bool placed = rd_.stateAt((reach(points_[i]) - reach(*nearest)) / span, state, &points_[i]);
-      result.states.append(state);
-      result.free.push_back(placed && search_.checker().isFree(state));
-    }
-    return result;
+    return {reachTo(*nearest), reachTo(*farthest)};
   }
 
-  /// Of a few sweeps from shapes like the present one, that which gets farthest.
+  /// Phase II: the shape on that path with the right reach, turned onto a point. Returns whether it is valid.
+  bool turnOnto(int point, const LengthRange& reaches, State& state) {
+    const double time = (reachTo(points_[point]) - reaches.shortest) / std::max(reaches.width(), 1e-12);
+    return rd_.stateAt(time, state, &points_[point]) && search_.checker().isFree(state);
+  }
+
+  /// At a glance, the first point that a sweep from this shape is blocked at.
+  int lookAhead(State state, int first, int last) {
+    const LengthRange reaches = beginSweep(state, first, last);
+    int point = first;
+    while (point <= last && turnOnto(point, reaches, state))
+      point += point == last ? 1 : std::min(1 + (last - first) / kGlances, last - point);
+    return point;
+  }
+
+  /// Of the sweeps from shapes ever less like the present one, that which gets farthest.
   std::optional<Sweep> bestSweep(int first, int last, bool tryPresentShape) {
     const State from = present();
-    std::optional<Sweep> best;
-    for (int candidate = 0; candidate < kCandidates && !search_.shouldStop(); ++candidate) {
-      const std::optional<State> seed =
-          candidate == 0 && tryPresentShape ? from : varied(from, first, 0.15 * (1 + candidate + setbacks_));
-      if (!seed) continue;
-      Sweep next = sweep(*seed, first, last);
-      if (next.endOfRun(first, true) > (best ? best->endOfRun(first, true) : first)) best = std::move(next);
-      if (best && best->endOfRun(first, true) > last) break;
+    State best = from;
+    int reached = tryPresentShape ? lookAhead(from, first, last) : first;
+    for (int candidate = 1; candidate <= kCandidates && reached <= last && !search_.shouldStop(); ++candidate) {
+      const double boldness = std::min(1.0, 0.1 * (1 + setbacks_) + static_cast<double>(candidate) / kCandidates);
+      const std::optional<State> seed = varied(candidate % 2 == 0 ? from : best, boldness);
+      if (const int next = seed ? lookAhead(*seed, first, last) : first; next > reached) {
+        best = *seed;
+        reached = next;
+      }
     }
-    return best;
+    if (reached == first) return std::nullopt;
+    ++sweeps_;
+    const LengthRange reaches = beginSweep(best, first, last);
+    Sweep sweep{first, search_.newTrail()};
+    for (int point = first; point <= last; ++point) {
+      sweep.free.push_back(turnOnto(point, reaches, best));
+      sweep.states.append(best);
+    }
+    return sweep;
   }
 
   /// Algorithm 4: changes to another shape while the pen stays at a point, through a small roadmap of such shapes.
-  bool reshape(const StateView& to, int point) {
+  bool reshape(const StateView& to) {
     const State from = present();
     if (rd_.strides(from, to) < 1e-6) return true;
     ++reshapings_;
@@ -141,7 +154,7 @@ class Draughtsman {
     roadmap.addEnd(search_, to, kNeighbours);
     for (int attempt = 0; attempt < kConnectionAttempts && !search_.shouldStop(); ++attempt) {
       if (extend(roadmap.provenPath(search_))) return true;
-      const std::optional<State> shape = varied(roadmap.nodeWithAnEnd(search_.random())->state, point, 1);
+      const std::optional<State> shape = varied(roadmap.nodeWithAnEnd(search_.random())->state, 0.5);
       if (shape && search_.checker().isFree(*shape))
         roadmap.linkToNearest(search_, {roadmap.add(search_, *shape), *shape}, kNeighbours);
     }
@@ -170,7 +183,7 @@ class Draughtsman {
       const int resumed = blocked > last ? last + 1 : along.endOfRun(blocked, false) + kMargin;
       if (resumed >= last || !along.free[resumed - along.first]) return point;
       point = follow(point, resumed);
-      if (point < resumed || !reshape(along.at(point), point)) return point;
+      if (point < resumed || !reshape(along.at(point))) return point;
     }
   }
 
@@ -179,7 +192,7 @@ class Draughtsman {
     for (bool moved = true; point < last && setbacks_ < kMostSetbacks && !search_.shouldStop();) {
       const std::optional<Sweep> along = bestSweep(point, last, moved);
       const int before = point;
-      if (along && reshape(along->at(point), point)) point = followSweep(*along, point, last);
+      if (along && reshape(along->at(point))) point = followSweep(*along, point, last);
       moved = point > before;
       if (!moved) ++setbacks_;
     }

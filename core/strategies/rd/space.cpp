@@ -27,6 +27,9 @@ Vector3 randomDirection(Random& random, bool planar) {
   return {level * std::cos(angle), level * std::sin(angle), z};
 }
 
+/// When an arc bends, each half's chord shrinks by a quarter of the share that its own does.
+double halfChordShare(double chordShare) { return 1 - (1 - chordShare) / 4; }
+
 /// The lengths of a triangle's two sides, as near to those wanted as its base allows.
 std::pair<double, double> sidesOver(double base, double wantedBase, double left, double right,
                                     const LengthRange& leftReach, const LengthRange& rightReach, Flat flat) {
@@ -41,10 +44,8 @@ std::pair<double, double> sidesOver(double base, double wantedBase, double left,
     left += stretch * (leftReach.longest - left);
     right += stretch * (rightReach.longest - right);
   } else if (base < wantedBase) {
-    // When an arc bends, each half's chord shrinks by a quarter of the share that its own does.
-    const double shrink = 1 - (1 - base / wantedBase) / 4;
-    left *= shrink;
-    right *= shrink;
+    left *= halfChordShare(base / wantedBase);
+    right *= halfChordShare(base / wantedBase);
   }
   left = leftReach.clamp(available(leftReach, base, rightReach).clamp(left));
   return {left, rightReach.clamp(available(rightReach, base, {left, left}).clamp(right))};
@@ -93,16 +94,20 @@ Vector3 Assembler::outward(const Step& step, const Base& base, double turn) {
   return toApex;
 }
 
-void Assembler::drawStep(const Step& step, const Base& base, Random& random, NodesRef& nodes) {
-  const auto drawFrom = [&](const LengthRange& range) { return random.uniform(range.shortest, range.longest); };
+void Assembler::drawStep(const Step& step, const Base& base, bool free, Random& random, NodesRef& nodes) {
   const LengthRange &leftReach = reach_[step.left], &rightReach = reach_[step.right];
-  const double left = leftReach.clamp(drawFrom(available(leftReach, base.length, rightReach)));
-  const double right = rightReach.clamp(drawFrom(available(rightReach, base.length, {left, left})));
+  const double share = free ? 0 : halfChordShare(base.length / (leftReach.longest + rightReach.longest));
+  const auto drawSide = [&](const LengthRange& own, const LengthRange& other) {
+    const LengthRange range = available(own, base.length, other);
+    return own.clamp(free ? random.uniform(range.shortest, range.longest)
+                          : range.clamp(own.longest * (1 - (1 - share) * random.uniform(0.5, 1.5))));
+  };
+  const double left = drawSide(leftReach, rightReach), right = drawSide(rightReach, {left, left});
   const double turn = planar_ ? 2 * random.index(2) - 1 : random.uniform(-kPi, kPi);
   nodes.col(step.apex) = base.apex(left, right, outward(step, base, turn));
 }
 
-bool Assembler::draw(Random& random, NodesRef nodes) {
+bool Assembler::draw(Random& random, int freeSteps, NodesRef nodes) {
   const std::vector<Step>& steps = space_.tree.steps;
   const int count = static_cast<int>(steps.size());
   int redraws = space_.tree.ears == 0 ? 0 : 8 * count, stuckAt = -1, retreat = 1;
@@ -114,7 +119,7 @@ bool Assembler::draw(Random& random, NodesRef nodes) {
           random.uniform(reach_[step.link].shortest, reach_[step.link].longest) * randomDirection(random, planar_);
     const Base base(step, nodes);
     if (step.kind == Kind::Triangle) {
-      drawStep(step, base, random, nodes);
+      drawStep(step, base, i < freeSteps, random, nodes);
     } else if (step.kind == Kind::Swing || fits(reach_[step.link], base.length)) {
       if (!planar_) normals_[step.link] = base.axis.unitOrthogonal();
     } else {
@@ -127,6 +132,22 @@ bool Assembler::draw(Random& random, NodesRef nodes) {
     }
   }
   return true;
+}
+
+bool Assembler::vary(Random& random, double boldness, NodesRef nodes) {
+  Coordinates shape;
+  measure(nodes, nullptr, shape);
+  const auto change = [&] { return boldness * random.uniform(-1, 1); };
+  int triangles = 1 << random.index(5);
+  for (size_t i = 0; i < shape.turns.size() && triangles > 0; ++i) {
+    const Step& step = space_.tree.steps[i];
+    if (step.kind != Kind::Triangle) continue;
+    --triangles;
+    for (const int side : {step.left, step.right})
+      shape.lengths[side] = reach_[side].clamp(shape.lengths[side] + change() * reach_[side].width() / 4);
+    shape.turns[i] = !planar_ ? shape.turns[i] + kPi * change() : change() > 0.3 ? -shape.turns[i] : shape.turns[i];
+  }
+  return place(shape, nodes);
 }
 
 bool Assembler::measure(const NodesView& nodes, const Coordinates* like, Coordinates& out) {

@@ -44,8 +44,11 @@ class Assembler {
   explicit Assembler(const Space& space);
 
   /// Draws every length from its available range, and every orientation. The given nodes must be in place.
+  /// After `freeSteps`, sides are about as long as on an arc, which gives a smooth curve in place of a tangle.
   /// False when some ear does not fit although the steps before it were drawn again.
-  bool draw(Random& random, NodesRef nodes);
+  bool draw(Random& random, int freeSteps, NodesRef nodes);
+  /// Changes the top few triangles of a shape at random, a `boldness` of 1 allowing any dihedral angle.
+  bool vary(Random& random, double boldness, NodesRef nodes);
 
   /// What a shape leaves open, such as the dihedral angle of a flat triangle, is taken from `like`.
   /// Returns whether any triangle is flat.
@@ -61,7 +64,7 @@ class Assembler {
   struct Base;
 
   bool placeWithin(const std::vector<LengthRange>& reach, const Coordinates& wanted, const Flat* flats, NodesRef nodes);
-  void drawStep(const Step& step, const Base& base, Random& random, NodesRef& nodes);
+  void drawStep(const Step& step, const Base& base, bool free, Random& random, NodesRef& nodes);
   /// The unit vector from a triangle's base toward its apex. Hands the triangle's normal down to its sides.
   Vector3 outward(const Step& step, const Base& base, double turn);
 

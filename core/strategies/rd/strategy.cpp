@@ -12,7 +12,7 @@ constexpr int kMostStates = 1 << 14;
 
 /// Between the root of the summed squares, under which a large linkage would crawl, and the root of their mean, which
 /// would overlook a few nodes that move far.
-double nodeWeight(const BarGraph& graph) { return 1 / (graph.meanLength() * std::pow(graph.nodeCount, 0.25)); }
+double nodeWeight(const BarGraph& graph) { return 1 / (0.75 * graph.meanLength() * std::pow(graph.nodeCount, 0.4)); }
 
 Metric nodeMetric(const Mechanism& mechanism, const std::vector<Figure>& figures) {
   int coordinates = 0;
@@ -33,9 +33,10 @@ Metric nodeMetric(const Mechanism& mechanism, const std::vector<Figure>& figures
 }  // namespace
 
 ReachableDistance::ReachableDistance(const Tools& tools, std::shared_ptr<const std::vector<Figure>> figures,
-                                     double step)
+                                     double step, double smoothShare)
     : Strategy(tools, nodeMetric(tools.mechanism, *figures), step),
       figures_(std::move(figures)),
+      smoothShare_(smoothShare),
       rules_(tools.mechanism),
       next_(stateSize()),
       probes_(stateSize()) {
@@ -59,7 +60,7 @@ ReachableDistance::ReachableDistance(const Tools& tools, std::shared_ptr<const s
 double ReachableDistance::naturalRange() const {
   int nodes = 0;
   for (const Part& part : parts_) nodes += part.figure.space.graph.nodeCount;
-  return std::max(Strategy::naturalRange(), 0.8 * std::pow(nodes, 0.7));
+  return std::max(Strategy::naturalRange(), std::pow(nodes, 0.55));
 }
 
 void ReachableDistance::lift(const ConfigView& q, StateRef out) {
@@ -82,9 +83,10 @@ bool ReachableDistance::sampleTarget(Random& random, StateRef out) {
     const double inset = metric().weights[i] > 0 ? 0 : std::min(kPi, (joint.drawUpper - joint.drawLower) / 2);
     out[i] = random.uniform(joint.drawLower + inset, joint.drawUpper - inset);
   }
+  const int freeSteps = random.chance(smoothShare_) ? 1 << random.index(5) : std::numeric_limits<int>::max();
   for (Part& part : parts_) {
     Eigen::Map<Nodes> nodes = part.nodes(out);
-    if (!part.converter->drawGiven(random, nodes) || !part.assembler.draw(random, nodes)) return false;
+    if (!part.converter->drawGiven(random, nodes) || !part.assembler.draw(random, freeSteps, nodes)) return false;
     part.converter->jointsAt(nodes, out);
   }
   return true;
@@ -92,14 +94,12 @@ bool ReachableDistance::sampleTarget(Random& random, StateRef out) {
 
 bool ReachableDistance::sample(Random& random, StateRef out) { return sampleTarget(random, out) && keepsLimits(out); }
 
-bool ReachableDistance::sampleWithPenAt(Random& random, const Vector3& pen, const StateView& like, StateRef out) {
-  out = like;
+bool ReachableDistance::vary(Random& random, double boldness, StateRef state) {
   Part& part = *std::ranges::find_if(parts_, &Part::hasPen);
-  Eigen::Map<Nodes> nodes = part.nodes(out);
-  nodes.col(part.figure.space.given.back()) = pen;
-  if (!part.assembler.draw(random, nodes)) return false;
-  part.converter->jointsAt(nodes, out);
-  return true;
+  Eigen::Map<Nodes> nodes = part.nodes(state);
+  if (!part.assembler.vary(random, boldness, nodes)) return false;
+  part.converter->jointsAt(nodes, state);
+  return keepsLimits(state);
 }
 
 void ReachableDistance::aim(const StateView& from, const StateView& to) {

@@ -11,7 +11,8 @@ namespace loopwright::rd {
 /// joint angles of a long chain say little about that. Joints that belong to no figure move linearly.
 class ReachableDistance : public Strategy {
  public:
-  ReachableDistance(const Tools& tools, std::shared_ptr<const std::vector<Figure>> figures, double step);
+  ReachableDistance(const Tools& tools, std::shared_ptr<const std::vector<Figure>> figures, double step,
+                    double smoothShare);
 
   double naturalRange() const override;
   void lift(const ConfigView& q, StateRef out) override;
@@ -26,8 +27,8 @@ class ReachableDistance : public Strategy {
 
   // For drawing, in a world that has a pen.
 
-  /// Something to steer toward with the pen at `pen`, in which all but the drawing linkage is as in `like`.
-  bool sampleWithPenAt(Random& random, const Vector3& pen, const StateView& like, StateRef out);
+  /// Changes the drawing linkage's shape at random, as `Assembler::vary` does. The pen stays where it is.
+  bool vary(Random& random, double boldness, StateRef state);
   /// Sets the local path that `stateAt` follows. False if it does not end at `to`.
   bool begin(const StateView& from, const StateView& to);
   /// With `pen`, the shape is turned and stretched to put the pen there. `out` must hold a nearby state.
@@ -57,6 +58,7 @@ class ReachableDistance : public Strategy {
   bool march(const StateView& from, double range, VectorList& trail);
 
   std::shared_ptr<const std::vector<Figure>> figures_;
+  double smoothShare_;
   std::vector<Part> parts_;
   std::vector<int> otherJoints_, drawnJoints_, limitedJoints_;
   LinkageRules rules_;
