@@ -1,4 +1,5 @@
 // The search and its path in the workspace, as the trace of the held object or the tool.
+#include "core/problem/linkage_task.h"
 #include "render/trace_figures.h"
 #include "ui/document.h"
 #include "ui/main_window.h"
@@ -58,7 +59,8 @@ class SearchView : public QObject {
 
   void tracePath() {
     path_.reset();
-    if (!document_.path().empty())
+    // A drawing shows its ink instead.
+    if (!document_.path().empty() && !drawingLinkage(document_.run()->problem.world->mechanism))
       path_ = pathMarks(document_.path(), frameTracer(document_.run()->problem.world->mechanism), {});
     colorPath();
   }
