@@ -35,15 +35,15 @@ objects:
     color: [0.76, 0.76, 0.75]
   - name: front_post
     pose: {xyz: [0, -0.1, 0.45]}
-    cylinder: {radius: 0.035, length: 0.9}
+    cylinder: {radius: 0.022, length: 0.9}
     color: [0.47, 0.53, 0.62]
   - name: back_post
     pose: {xyz: [0, 0.1, 0.45]}
-    cylinder: {radius: 0.035, length: 0.9}
+    cylinder: {radius: 0.022, length: 0.9}
     color: [0.47, 0.53, 0.62]
   - name: lintel
     pose: {xyz: [0, 0, 0.915]}
-    box: {size: [0.09, 0.29, 0.03]}
+    box: {size: [0.06, 0.26, 0.03]}
     color: [0.47, 0.53, 0.62]
 
 closures:

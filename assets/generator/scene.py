@@ -50,24 +50,29 @@ class Scene:
     sections: dict[str, list[Entry]] = field(default_factory=dict)
     needed: dict[str, str] = field(default_factory=dict)
 
-    def robot(self, name: str, model: Robot, pose: Pose = Pose(), limits: Entry | None = None) -> None:
+    def robot(
+        self, name: str, model: Robot, pose: Pose = Pose(), limits: Mapping[str, Sequence[float]] | None = None
+    ) -> None:
         self.needed |= model.files()
         self._add("robots", name=name, model=f"../{model.path()}", pose=placement(pose), limits=limits)
 
     def body(self, name: str, shape: Shape, pose: Pose, paint: Paint = Paint.SLATE, on: str = "") -> None:
         self.needed |= shape.files
-        keys = {"name": name, "attached_to": on, "pose": placement(pose), shape.kind: shape.sizes}
+        keys: Entry = {"name": name, "attached_to": on, "pose": placement(pose), shape.kind: shape.sizes}
         self._add("objects", **keys, color=paint.value)
 
     def closure(self, name: str, kind: str, a: tuple[str, Pose], b: tuple[str, Pose]) -> None:
-        ends = {key: {"frame": frame, **placement(offset)} for key, (frame, offset) in (("a", a), ("b", b))}
-        self._add("closures", name=name, type=kind, **ends)
+        def end(frame: str, offset: Pose) -> Entry:
+            named: Entry = {"frame": frame}
+            return named | placement(offset)
 
-    def query(self, start: Posture, goal: Posture, name: str = "default") -> None:
+        self._add("closures", name=name, type=kind, a=end(*a), b=end(*b))
+
+    def query(self, start: Posture, goal: Posture) -> None:
         def rounded(posture: Posture) -> Entry:
             return {robot: [number(value, 5) for value in values] for robot, values in posture.items()}
 
-        self._add("queries", name=name, start=rounded(start), goal=rounded(goal))
+        self._add("queries", name="default", start=rounded(start), goal=rounded(goal))
 
     def files(self) -> dict[str, str]:
         lines = [f"# {line}" for line in textwrap.wrap(f"{self.source} Made by assets/generator.".strip(), 116)]

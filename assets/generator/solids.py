@@ -73,7 +73,10 @@ def inset(polygon: Sequence[Vector], distance: float, z: float) -> list[Vector]:
 
 def slab(outline: Outline, bottom: float, top: float, fillet: float) -> Solid:
     """An outline drawn out along z, with rounded edges."""
-    rim = [(fillet * (1 - math.sin(turn)), fillet * (1 - math.cos(turn))) for turn in (0, QUARTER / 3, QUARTER / 1.5, QUARTER)]
+    rim = [
+        (fillet * (1 - math.sin(turn)), fillet * (1 - math.cos(turn)))
+        for turn in (0, QUARTER / 3, QUARTER / 1.5, QUARTER)
+    ]
     fine, coarse = outline(FINE_SIDES), outline(COARSE_SIDES)
     rings = [inset(fine, depth, bottom + rise) for depth, rise in rim]
     rings += [inset(fine, depth, top - rise) for depth, rise in reversed(rim)]

@@ -37,7 +37,10 @@ class Robot:
             mesh = merged(solid.fine for other, solid in pieces if other is paint)
             colour = paint.name.lower()
             body += ["  <visual>", f"    {self._geometry(f'{link}_{colour}', mesh)}"]
-            body += [f'    <material name="{colour}"><color rgba="{_numbers(paint.value)} 1"/></material>', "  </visual>"]
+            body += [
+                f'    <material name="{colour}"><color rgba="{_numbers(paint.value)} 1"/></material>',
+                "  </visual>",
+            ]
         hull = merged(solid.coarse for _, solid in pieces)
         if hull.faces:
             body.append(f"  <collision>{self._geometry(f'{link}_collision', hull)}</collision>")

@@ -32,7 +32,9 @@ class Team:
     model: Robot
     carriers: Sequence[Carrier]
 
-    def enter(self, scene: Scene, load: str, shape: Shape, shape_pose: Pose = Pose(), paint: Paint = Paint.AMBER) -> None:
+    def enter(
+        self, scene: Scene, load: str, shape: Shape, shape_pose: Pose = Pose(), paint: Paint = Paint.AMBER
+    ) -> None:
         """Adds the arms and their grippers, fixes the load to the first, and closes a loop through each other one."""
         length, radius = self.arm.size * GRIPPER_LENGTH, self.arm.size * GRIPPER_RADIUS
         # One turn of the last joint reaches every pose; more would only repeat them.
@@ -40,7 +42,9 @@ class Team:
         for carrier in self.carriers:
             scene.robot(carrier.name, self.model, carrier.base, limits)
             flange = f"{carrier.name}/flange"
-            scene.body(f"{carrier.name}_gripper", cylinder(radius, length), at(length / 2) * ALONG_X, Paint.GRAPHITE, flange)
+            scene.body(
+                f"{carrier.name}_gripper", cylinder(radius, length), at(length / 2) * ALONG_X, Paint.GRAPHITE, flange
+            )
         first, *others = self.carriers
         scene.body(load, shape, self.flange(first).inverse() * shape_pose, paint, f"{first.name}/flange")
         for carrier in others:

@@ -40,7 +40,11 @@ def piano() -> Scene:
         "Three arms on wheels carry a grand piano through a doorway and turn it to face the other way.",
         "After Figure 1 of Cortes and Simeon (2005).",
     )
-    grasps = {"a": at(-0.1, 0.55, yaw=-QUARTER), "b": at(0.75, 0.285, yaw=2 * QUARTER), "c": at(-0.38, -0.55, yaw=QUARTER)}
+    grasps = {
+        "a": at(-0.1, 0.55, yaw=-QUARTER),
+        "b": at(0.75, 0.285, yaw=2 * QUARTER),
+        "c": at(-0.38, -0.55, yaw=QUARTER),
+    }
     team = Team(rover.ARM, rover.MODEL, [Carrier(name, Pose(), grasp) for name, grasp in grasps.items()])
     _add_piano(scene, team)
     add_floor(scene, "floor", 9.2, 5.6)
@@ -50,7 +54,10 @@ def piano() -> Scene:
 
     def holding(load: Pose) -> Posture:
         floor = at(z=-load.origin.z) * load
-        return {each.name: rover.reach(floor * each.grasp * at(-STANDOFF), load * team.flange(each)) for each in team.carriers}
+        return {
+            each.name: rover.reach(floor * each.grasp * at(-STANDOFF), load * team.flange(each))
+            for each in team.carriers
+        }
 
     scene.query(holding(at(-2.4, 0, 0.72)), holding(at(2.4, 0, 0.72, yaw=2 * QUARTER)))
     return scene

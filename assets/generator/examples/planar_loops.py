@@ -58,7 +58,9 @@ def planar_loop() -> Scene:
         "A planar loop of twenty joints draws back from one gap in a row of posts and reaches through another.",
         "After environment I of Sintov, Borum and Bretl (2018).",
     )
-    loop = PlanarLoop("planar_loop", "A planar chain of twenty joints.", 0.4, [0.1] * 19, ([0, 1] * 10)[:19], 0.014, math.pi)
+    loop = PlanarLoop(
+        "planar_loop", "A planar chain of twenty joints.", 0.4, [0.1] * 19, ([0, 1] * 10)[:19], 0.014, math.pi
+    )
     start = [(-0.33, 0.2), (-0.43, 0.68), (-0.36, 0.8), (-0.24, 0.76), (-0.17, 0.35), (0.08, 0.22)]
     _pin_down(scene, loop, start, [(-x, y) for x, y in reversed(start)])
     _add_board(scene, 1.9, 1.6, 0.25)

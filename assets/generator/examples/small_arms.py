@@ -23,8 +23,14 @@ def poles() -> Scene:
     for index, place in enumerate((-0.205, 0.045, 0.295)):
         add_pole(scene, f"pole_{index + 1}", place, place, 0.045, 0.48)
     scene.query(
-        {"left": [0.5236, 1.7453, -1.8326, -1.4835, 1.5708, 0], "right": [1.00428, 0.2729, 0.9486, -1.15011, 1.81001, -1.97739]},
-        {"left": [0.5236, 0.34907, 0.69813, -1.3963, 1.5708, 0], "right": [0.7096, 1.8032, -1.7061, -1.6286, 1.9143, -2.0155]},
+        {
+            "left": [0.5236, 1.7453, -1.8326, -1.4835, 1.5708, 0],
+            "right": [1.00428, 0.2729, 0.9486, -1.15011, 1.81001, -1.97739],
+        },
+        {
+            "left": [0.5236, 0.34907, 0.69813, -1.3963, 1.5708, 0],
+            "right": [0.7096, 1.8032, -1.7061, -1.6286, 1.9143, -2.0155],
+        },
     )
     return scene
 
@@ -84,9 +90,9 @@ def twisted_bar(gap: int) -> Scene:
     team = Team(SMALL, SMALL_MODEL, facing_pair(1.4, 0.4))
     team.enter(scene, "bar", prop("twisted_bar", tube(ends[:3] + coil + ends[3:], 0.007)))
     add_floor(scene, "table", 1.8, 0.9)
-    add_pole(scene, "front_post", 0, -gap / 2000, 0.035, 0.9)
-    add_pole(scene, "back_post", 0, gap / 2000, 0.035, 0.9)
-    scene.body("lintel", box(0.09, gap / 1000 + 0.09, 0.03), at(z=0.915))
+    add_pole(scene, "front_post", 0, -gap / 2000, 0.022, 0.9)
+    add_pole(scene, "back_post", 0, gap / 2000, 0.022, 0.9)
+    scene.body("lintel", box(0.06, gap / 1000 + 0.06, 0.03), at(z=0.915))
     scene.query(team.holding(at(-0.15, 0, 0.4)), team.holding(at(0.15, 0, 0.4)))
     return scene
 

@@ -48,7 +48,9 @@ class Arm:
         for index, (axis, offset, pieces) in enumerate(links):
             origin = at(*(self.size * length for length in offset))
             lower, upper = map(math.radians, self.limits[index])
-            joint = Joint(f"joint_{index + 1}", "revolute", origin, axis, (lower, upper), math.radians(self.speeds[index]))
+            joint = Joint(
+                f"joint_{index + 1}", "revolute", origin, axis, (lower, upper), math.radians(self.speeds[index])
+            )
             parent = robot.add(f"link_{index + 1}", self._sized(pieces), parent, joint)
         robot.add("flange", (), parent, Joint("flange_mount", "fixed"))
 
@@ -62,7 +64,11 @@ class Arm:
         elbow = math.pi - _corner(self.upper_arm, lower_arm, span) - math.atan2(self.forearm, self.elbow_offset)
         hand = at(yaw=waist, pitch=shoulder + elbow).inverse() * flange
         sign = 1 if flipped else -1
-        wrist = [angle(sign * hand.x.y, -sign * hand.x.z), sign * math.acos(hand.x.x), angle(sign * hand.y.x, sign * hand.z.x)]
+        wrist = [
+            angle(sign * hand.x.y, -sign * hand.x.z),
+            sign * math.acos(hand.x.x),
+            angle(sign * hand.y.x, sign * hand.z.x),
+        ]
         return [waist, shoulder, elbow, *wrist]
 
     def _sized(self, pieces: list[Piece]) -> list[Piece]:
@@ -80,7 +86,12 @@ class Arm:
         return [
             (Paint.SHELL, turned((0.166, 0.068), (0.2, 0.068), (0.235, 0.048), fillet=0.014)),
             (Paint.SHELL, slab(neck, -0.052, 0.052, 0.016).placed(UPRIGHT)),
-            (Paint.GRAPHITE, drum(0.043, -0.06, 0.06, 0.002).placed(at(self.shoulder_reach, 0, self.shoulder_height) * ALONG_Y).trim()),
+            (
+                Paint.GRAPHITE,
+                drum(0.043, -0.06, 0.06, 0.002)
+                .placed(at(self.shoulder_reach, 0, self.shoulder_height) * ALONG_Y)
+                .trim(),
+            ),
         ]
 
     def _upper_arm(self) -> list[Piece]:
