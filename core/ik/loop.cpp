@@ -46,13 +46,15 @@ class LoopBuilder {
   Pose pending_ = Pose::Identity();
 };
 
-/// Takes the frames that it climbs from `budget`.
-Loop traceLoop(const Mechanism& mechanism, const Closure& closure, std::int64_t& budget) {
+/// Takes the frames that it climbs from `budget`, and marks the joints that they mimic.
+Loop traceLoop(const Mechanism& mechanism, const Closure& closure, std::int64_t& budget, std::vector<bool>& mimicked) {
   std::vector<const Frame*> sideA, sideB;
   for (int a = closure.frameA, b = closure.frameB; a != b; --budget) {
     int& later = a > b ? a : b;
-    (a > b ? sideA : sideB).push_back(&mechanism.frames[later]);
-    later = mechanism.frames[later].parent;
+    const Frame& frame = mechanism.frames[later];
+    (a > b ? sideA : sideB).push_back(&frame);
+    if (frame.joint >= 0 && mechanism.joints[frame.joint].frame != later) mimicked[frame.joint] = true;
+    later = frame.parent;
   }
   LoopBuilder builder;
   for (auto frame = sideA.rbegin(); frame != sideA.rend(); ++frame) {
@@ -121,9 +123,10 @@ Eigen::VectorXd LoopSet::valuesOf(const ConfigView& q) const {
 
 LoopSet findLoops(const Mechanism& mechanism, const std::vector<Closure>& closures) {
   LoopSet set{.variables = mechanism.joints, .jointCount = mechanism.jointCount()};
+  set.mimicked.resize(set.variables.size());
   std::int64_t budget = 1'000'000 + 8 * static_cast<std::int64_t>(mechanism.frames.size());
   for (const Closure& closure : closures) {
-    Loop loop = traceLoop(mechanism, closure, budget);
+    Loop loop = traceLoop(mechanism, closure, budget, set.mimicked);
     if (budget < 0) {
       set.tooLong = true;
       set.loops.clear();
@@ -139,10 +142,6 @@ LoopSet findLoops(const Mechanism& mechanism, const std::vector<Closure>& closur
     set.loops.push_back(std::move(loop));
   }
   set.mimicked.resize(set.variables.size());
-  for (int index = 0; index < static_cast<int>(mechanism.frames.size()); ++index) {
-    const int joint = mechanism.frames[index].joint;
-    if (joint >= 0 && mechanism.joints[joint].frame != index) set.mimicked[joint] = true;
-  }
   return set;
 }
 

@@ -59,7 +59,7 @@ struct Loop {
 struct LoopSet {
   std::vector<Loop> loops;
   std::vector<Joint> variables;
-  std::vector<bool> mimicked;  ///< By variable: whether another joint follows it.
+  std::vector<bool> mimicked;  ///< By variable: whether a joint of some loop follows it.
   int jointCount = 0;
   bool tooLong = false;  ///< The loops overlap so much that they are not listed: that would take quadratic time.
 

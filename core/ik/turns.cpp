@@ -4,7 +4,7 @@ namespace loopwright::ik {
 namespace {
 
 /// A solution that lies on a limit may come out just past it.
-constexpr double kRounding = 1e-10;
+constexpr double kRounding = 2e-8;
 /// Limits wider than this stand for none, and only the turns about zero are listed.
 constexpr double kFarthest = 4 * kTurn;
 

@@ -39,7 +39,7 @@ StrategyMaker prepare(const Mechanism& mechanism, const Parameters& parameters) 
   const auto plans = std::make_shared<Plans>();
   for (const ik::Chart& chart : decomposition->charts())
     plans->push_back(planSampling(decomposition->loops(), chart, Guidance::None));
-  const double step = parameters.real("step", ChainStrategy::kDefaultStep);
+  const double step = ChainStrategy::stepFor(decomposition->loops(), parameters);
   return [=](const Strategy::Tools& tools) {
     return std::make_unique<PassiveChainsSwap>(tools, decomposition, plans, step, wanted);
   };

@@ -40,7 +40,7 @@ StrategyMaker prepare(const Mechanism& mechanism, const Parameters& parameters) 
   const auto& charts = decomposition->charts();
   const auto plan = std::make_shared<const SamplingPlan>(
       planSampling(decomposition->loops(), charts.empty() ? ik::Chart() : charts.front(), guidance));
-  const double step = parameters.real("step", ChainStrategy::kDefaultStep);
+  const double step = ChainStrategy::stepFor(decomposition->loops(), parameters);
   return [=](const Strategy::Tools& tools) {
     return std::make_unique<RandomLoopGenerator>(tools, decomposition, plan, step, guided);
   };

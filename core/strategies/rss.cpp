@@ -125,7 +125,7 @@ StrategyMaker prepare(const Mechanism& mechanism, const Parameters& parameters) 
   const auto decomposition = std::make_shared<const ik::Decomposition>(mechanism, ik::Decomposition::Options{1});
   const auto plan = std::make_shared<const SamplingPlan>(
       planSampling(decomposition->loops(), decomposition->charts().at(0), Guidance::None));
-  const double step = parameters.real("step", ChainStrategy::kDefaultStep), gamma = parameters.real("gamma");
+  const double step = ChainStrategy::stepFor(decomposition->loops(), parameters), gamma = parameters.real("gamma");
   return [=](const Strategy::Tools& tools) {
     return std::make_unique<SingularitySampling>(tools, decomposition, plan, step, gamma);
   };

@@ -15,7 +15,8 @@ constexpr int kBatch = 4;
 constexpr int kMostRetries = 4;
 /// How many charts one local path may go through, or try.
 constexpr int kMostCharts = 3;
-constexpr int kMostStates = 1 << 12;
+/// In one trail: 128 MB.
+constexpr int kMostValues = 1 << 24;
 
 }  // namespace
 
@@ -32,10 +33,23 @@ ChainStrategy::ChainStrategy(const Tools& tools, std::shared_ptr<const ik::Decom
   for (int i = loops().jointCount; i < stateSize(); ++i) allVariables_.wrapping.push_back(i);
 }
 
+double ChainStrategy::stepFor(const ik::LoopSet& set, const Parameters& parameters) {
+  // A step that suits turns would take a short strut from end to end at once.
+  double step = 0.2;
+  for (const ik::Loop& loop : set.loops)
+    for (const ik::LoopJoint& joint : loop.joints)
+      if (joint.kind == ik::LoopJoint::Kind::Slides)
+        step = std::min(step, (set.variables[joint.variable].upper - set.variables[joint.variable].lower) / 4);
+  return parameters.real("step", std::max(step, 0.05));
+}
+
 bool ChainStrategy::canProject(const Mechanism& mechanism) {
   const double equations = equationCount(mechanism.closures);
   return equations * equations * mechanism.jointCount() < 1e9;
 }
+
+/// Random configurations lie farther apart the more joints there are.
+double ChainStrategy::naturalRange() const { return std::clamp(std::sqrt(mechanism().jointCount()), 2.0, 6.0); }
 
 void ChainStrategy::lift(const ConfigView& q, StateRef out) {
   out.head(q.size()) = q;
@@ -193,14 +207,15 @@ ChainStrategy::Progress ChainStrategy::advance(Walk& walk, double stride) {
   walk.range -= stride;
   if (walk.trail.size() >= walk.tested + kBatch && !testTrail(walk)) return Progress::Over;
   const bool late = walk.trail.size() % 32 == 0 && deadline().passed();
-  return walk.range <= 0 || late || walk.trail.size() >= kMostStates ? Progress::Over : Progress::Moved;
+  return walk.range <= 0 || late || walk.trail.size() >= kMostValues / stateSize() ? Progress::Over : Progress::Moved;
 }
 
 /// Moves the active joints straight to the target's, at a pace that keeps all joints together to a step at a time.
 ChainStrategy::Progress ChainStrategy::walkLine(const Route& route, Walk& walk) {
   double fraction = std::min(1.0, step() / metric().distance(tip_, walk.target));
   for (int retries = 0; retries <= kMostRetries;) {
-    if (route.shared && metric().distance(tip_, walk.target) <= kLongestStride * step()) return Progress::Arrived;
+    const double left = metric().distance(tip_, walk.target);
+    if (route.shared && left <= kLongestStride * step()) return Progress::Arrived;
     allVariables_.interpolate(tip_, walk.target, fraction, ahead_);
     for (const ik::PassiveChain* chain : charts()[route.chart])
       for (const int variable : chain->variables) ahead_[variable] = tip_[variable];
@@ -211,7 +226,9 @@ ChainStrategy::Progress ChainStrategy::walkLine(const Route& route, Walk& walk) 
       ++retries;
       continue;
     }
-    if (stride < 1e-6) return Progress::Stuck;
+    // Off the target's branch, the passive joints may run away from it faster than the active ones come nearer.
+    const bool strays = !route.shared && metric().distance(ahead_, walk.target) > left;
+    if (stride < 1e-6 || strays) return Progress::Stuck;
     if (advance(walk, stride) == Progress::Over) return Progress::Over;
     retries = 0;
     // What is left of the line is shorter now, so the same length is a larger fraction of it.
@@ -248,7 +265,7 @@ Reach ChainStrategy::steer(const StateView& from, const StateView& target, bool 
       while (progress == Progress::Moved);
     }
     if (progress == Progress::Moved) continue;
-    if (progress != Progress::Stuck) break;
+    if (progress != Progress::Stuck || !testTrail(walk)) break;
     stuckChart = route.chart;
     --swaps;
   }

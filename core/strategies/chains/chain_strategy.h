@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "core/base/parameters.h"
 #include "core/ik/decomposition.h"
 #include "core/model/projector.h"
 #include "core/strategies/strategy.h"
@@ -16,13 +17,14 @@ namespace loopwright {
 /// steps when there is no chart. A state is a configuration followed by the angles of the closures that turn.
 class ChainStrategy : public Strategy {
  public:
-  static constexpr double kDefaultStep = 0.2;
-
   ChainStrategy(const Tools& tools, std::shared_ptr<const ik::Decomposition> decomposition, double step);
 
+  /// The parameter `step`, or one that suits the loops.
+  static double stepFor(const ik::LoopSet& set, const Parameters& parameters);
   /// Whether Newton-Raphson's dense matrices are of a size that it can handle.
   static bool canProject(const Mechanism& mechanism);
 
+  double naturalRange() const override;
   void lift(const ConfigView& q, StateRef out) override;
   /// Uniform within the limits, and open.
   bool sampleTarget(Random& random, StateRef out) override;
