@@ -10,6 +10,9 @@ namespace loopwright::ik {
 namespace {
 
 constexpr int kMostStarts = 48;
+/// Of more loops than this, each gets a short search: only at its closure, where its own joints are, and with few
+/// probes.
+constexpr size_t kManyLoops = 100;
 /// How many active joints may lie between a leg's three and its ball.
 constexpr int kFarthestFromBall = 24;
 /// A chain whose Jacobian is never better conditioned than this has lost a freedom, whatever rounding says.
@@ -22,10 +25,14 @@ class ChainSearch {
         loop_(loop),
         open_(open),
         joints_(loop.planar || loop.hasBall() ? 3 : 6),
-        probes_(loop.planar ? 6 : 24) {}
+        brief_(set.loops.size() > kManyLoops),
+        probes_(brief_        ? 4
+                : loop.planar ? 6
+                              : 24) {}
 
   std::vector<PassiveChain> run() {
     tryRuns(0);
+    if (brief_ && !found_.empty()) return std::move(found_);
     // In a plane any three joints in a row will do, unless two share an axis or one is mimicked.
     if (!loop_.planar || refused_) tryRuns(1);
     if (found_.empty()) tryRuns(2);
@@ -39,6 +46,7 @@ class ChainSearch {
     const int stride = (size + kMostStarts - 1) / kMostStarts;
     for (int start = 0; start < (open_ ? size - span + 1 : size); ++start) {
       const int afterCut = (start - loop_.cut + size) % size;
+      if (brief_ && afterCut > 1 && afterCut < size - span) continue;
       if (start % stride != 0 && afterCut > span && afterCut < size - 2 * span) continue;
       // The first and last joint of the span always belong to the run.
       for (unsigned inner = 0; inner < 1U << (span - 2); ++inner) {
@@ -158,6 +166,7 @@ class ChainSearch {
   const Loop& loop_;
   bool open_;
   int joints_;
+  bool brief_;
   std::vector<Axes> probes_;
   Random random_{1};
   std::vector<PassiveChain> found_;

@@ -43,12 +43,14 @@ class Scheduler {
     stage.chain = chain;
     for (const ik::LoopJoint& joint : loop.joints)
       if (joint.variable >= 0) stage.parent = std::max(stage.parent, setBy_[joint.variable]);
-    if (chain)
-      for (const int variable : chain->variables) markSet(variable);
     if (remainders_[loop.closure]) drawSubchains(loop.closure);
     remainders_[loop.closure].reset();
+    const std::span<const int> passive = chain ? std::span(chain->variables) : std::span<const int>();
     for (const ik::LoopJoint& joint : loop.joints)
-      if (joint.variable >= 0 && setBy_[joint.variable] < 0) draw(joint.variable, loop.closure);
+      if (joint.variable >= 0 && setBy_[joint.variable] < 0 && std::ranges::count(passive, joint.variable) == 0)
+        draw(joint.variable, loop.closure);
+    // Only now: the ranges of other loops must not rest on joints that are yet to be solved.
+    for (const int variable : passive) markSet(variable);
   }
 
   SamplingPlan finish() {
