@@ -32,6 +32,8 @@ class Planning : public QObject {
   bool following() const { return following_; }
   void setFollowing(bool following) { following_ = following; }
   void cancel();
+  /// Drops the search under way and the recording.
+  void forget();
   bool running() const { return job_.busy(); }
   /// Whether the last search was a `replan`.
   bool quiet() const { return quiet_; }
@@ -55,7 +57,6 @@ class Planning : public QObject {
   Job::Work search(const Request& request, const std::shared_ptr<SearchLog>& log);
   void resetRecording(std::shared_ptr<SearchLog> log);
   void gather();
-  void forget();
 
   Document& document_;
   Request request_;

@@ -37,17 +37,22 @@ bool isResolved(const CurvePiece& piece) {
   return true;
 }
 
-/// A node that is restricted to a point is one more closure. Wider regions are kept as obstacles are avoided.
-std::vector<Closure> restrictionPins(const Mechanism& mechanism) {
+/// What a restriction leaves no room in (a point, a line, a plane, a direction) is held by closures, near where `q` has
+/// the node. A region's walls are kept as obstacles are avoided.
+std::vector<Closure> restrictionPins(const Mechanism& mechanism, const Config& q) {
   std::vector<Closure> pins;
   for (const LinkageLayout* layout : linkagesOf(mechanism)) {
-    const std::optional<Restriction>& kept = layout->restriction;
-    if (!kept || kept->radius > 0 || !kept->half.isZero(0)) continue;
-    const Vector3 point = kept->worldFromRegion.translation();
-    pins.push_back(pinFrame(layout->nodeFrames[kept->node], point, {}));
-    if (!kept->direction) continue;
-    if (const auto& length = layout->graph.bars[kept->bar].length; length.shortest == length.longest)
-      pins.push_back(pinFrame(layout->nodeFrames[kept->behind], point - length.longest * *kept->direction, {}));
+    if (!layout->restriction) continue;
+    const Restriction& kept = *layout->restriction;
+    const Eigen::Array<bool, 3, 1> flat = kept.half.array() + kept.radius == 0;
+    if (!flat.any() && !kept.direction) continue;
+    const Nodes nodes = nodePositions(*layout, q);
+    const Vector3 inRegion = kept.worldFromRegion.inverse() * Vector3(nodes.col(kept.node));
+    const Vector3 point = kept.worldFromRegion * Vector3(flat.select(0, inRegion));
+    pins.push_back(pinFrame(layout->nodeFrames[kept.node], point, {}));
+    if (!kept.direction) continue;
+    const double length = (nodes.col(kept.node) - nodes.col(kept.behind)).norm();
+    pins.push_back(pinFrame(layout->nodeFrames[kept.behind], point - length * *kept.direction, {}));
   }
   return pins;
 }
@@ -63,14 +68,15 @@ Guide Guide::blend(const Config& corner, const Config& unitIn, const Config& uni
   return {corner - reach * unitIn, unitIn, (unitOut - unitIn) / (2 * reach), 2 * reach};
 }
 
-CurveProjector::CurveProjector(const Mechanism& mechanism)
-    : mechanism_(mechanism), projector_(mechanism, restrictionPins(mechanism)) {
+CurveProjector::CurveProjector(const Mechanism& mechanism) : mechanism_(mechanism), projector_(mechanism) {
   for (int i = 0; i < mechanism.jointCount(); ++i)
     projector_.hold(i, mechanism.joints[i].lower == mechanism.joints[i].upper);
 }
 
 Config CurveProjector::closed(Config q) {
   projector_.project(q, kTight);
+  if (const std::vector<Closure> pins = restrictionPins(mechanism_, q); !pins.empty())
+    Projector(mechanism_, pins).project(q, kTight);
   clampToLimits(mechanism_, q);
   return q;
 }

@@ -2,6 +2,7 @@ add_library(loopwright_film STATIC
   export_motion.cpp
   film.cpp
   film_view.cpp
+  framing.cpp
   surfaces.cpp
 )
 target_link_libraries(loopwright_film PUBLIC loopwright_render loopwright_exports)

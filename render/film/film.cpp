@@ -1,11 +1,13 @@
 #include "render/film/film.h"
 
+#include "render/film/framing.h"
+
 namespace loopwright {
 namespace {
 
 constexpr double kSearchSeconds = 2.5;
-constexpr int kOutlinePoses = 60;
-constexpr int kTurntableBearings = 24;
+constexpr int kOutlinePoses = 30;
+constexpr float kStrobeBoldness = 2.2F;  // Times the opacity of a ghost.
 constexpr double kSamePose = 1e-3;
 
 Path evenlyTimed(const Trajectory& trajectory, int count) {
@@ -37,23 +39,11 @@ Film::Film(Trajectory trajectory, FilmOptions options, double aspect)
       searchSeconds_(options_.searchFirst ? kSearchSeconds : 0),
       outline_(evenlyTimed(trajectory_, kOutlinePoses)),
       view_(viewFor(trajectory_.world(), outline_, options_)),
-      camera_(options_.camera.value_or(fittedCamera(aspect))),
+      camera_(options_.camera ? *options_.camera : framedCamera(view_, outline_, aspect, options_.turntable)),
       path_(pathMarks(tracedPoses(trajectory_), view_.tracer, view_.scenery.palette.path)),
       search_(view_.tracer, view_.scenery.palette) {
   if ((options_.searchFirst || options_.overlays.tree) && !options_.recording)
     throw InputError("the search cannot be shown: it was not recorded");
-}
-
-Camera Film::fittedCamera(double aspect) const {
-  Camera camera = view_.camera;
-  camera.fit(view_.scenery.stage, aspect);
-  for (int i = 1; options_.turntable && i < kTurntableBearings; ++i) {
-    Camera turned = camera;
-    turned.yaw += kTurn * i / kTurntableBearings;
-    turned.fit(view_.scenery.stage, aspect);
-    camera.distance = std::max(camera.distance, turned.distance);
-  }
-  return camera;
 }
 
 DrawList Film::scenery(double searchShare, bool withTree) {
@@ -86,10 +76,10 @@ FilmFrame Film::strobe(int poseCount) {
   FilmFrame frame{scenery(1, options_.searchFirst || options_.overlays.tree), camera_};
   const Palette& palette = frame.list.palette;
   const Path poses = evenlyTimed(trajectory_, poseCount);
-  for (int i = 0; i + 1 < poseCount; ++i)
-    view_.drawGhost(poses[i],
-                    blend(palette.start, palette.goal, static_cast<float>(i) / static_cast<float>(poseCount - 1)),
-                    frame.list);
+  for (int i = 0; i + 1 < poseCount; ++i) {
+    const Color color = blend(palette.start, palette.goal, static_cast<float>(i) / static_cast<float>(poseCount - 1));
+    view_.drawGhost(poses[i], withAlpha(color, kStrobeBoldness), frame.list);
+  }
   view_.drawPose(poses.back(), frame.list);
   return frame;
 }

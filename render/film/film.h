@@ -47,7 +47,6 @@ class Film {
   FilmFrame strobe(int poseCount);
 
  private:
-  Camera fittedCamera(double aspect) const;
   DrawList scenery(double searchShare, bool withTree);
 
   Trajectory trajectory_;

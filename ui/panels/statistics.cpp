@@ -72,6 +72,7 @@ void StatisticsView::refresh() {
                           result.solved ? numberText(pathLength(result.path), 2) : QString()};
   const QString tail = secondsText(stats.planningSeconds) + " · " + toQt(result.strategy + " + " + result.planner);
   if (document_.runOutdated()) return show("Outdated: the scene has changed", "warning", values);
+  if (result.strategy.empty()) return show("Opened from a file", "", {"", "", "", values.back()});
   if (result.solved) return show("Solved in " + tail, "", values);
   show((result.reason == "cancelled" ? "Cancelled after " : "No path in ") + tail, "warning", values);
 }
