@@ -7,6 +7,18 @@ namespace {
 
 constexpr size_t kMostFineBodies = 400;
 constexpr float kGhostOpacity = 0.27F;
+constexpr double kFloorFlatness = 0.08;
+// As shares of the size of what stands in the middle.
+constexpr double kSurroundings = 2;
+constexpr double kFloorMargin = 0.06;
+
+/// The part of `box` that is near `middle`, seen from above.
+Bounds within(const Bounds& box, const Bounds& middle, double share) {
+  if (box.isEmpty() || middle.isEmpty()) return box;
+  const Vector3 room(share * middle.diagonal().norm(), share * middle.diagonal().norm(), HUGE_VAL);
+  const Bounds near = box.intersection(Bounds(middle.min() - room, middle.max() + room));
+  return near.isEmpty() ? Bounds() : near;
+}
 
 std::vector<bool> hiddenFrames(const Scene& scene, const Mechanism& mechanism) {
   std::vector<bool> hidden(mechanism.frames.size());
@@ -55,7 +67,8 @@ void MechanismFigure::drawGhost(const FramePoses& poses, const Color& color, Dra
 }
 
 Bounds MechanismFigure::stage(const std::vector<FramePoses>& poses) const {
-  Bounds everything, mechanism;
+  Bounds mechanism, obstacles;
+  std::vector<Bounds> floors;
   for (const FramePoses& worldFromFrame : poses)
     for (const Part& part : parts_) {
       const Bounds& own = part.mesh->bounds;
@@ -63,16 +76,17 @@ Bounds MechanismFigure::stage(const std::vector<FramePoses>& poses) const {
       const Eigen::Translation3d centre(own.center().cwiseProduct(part.scale));
       const Bounds box =
           bounds(Box{own.sizes().cwiseProduct(part.scale)}, worldFromFrame[part.frame] * part.frameFromMesh * centre);
-      everything.extend(box);
-      if (part.usualColor != &Palette::obstacle) mechanism.extend(box);
+      if (part.usualColor != &Palette::obstacle)
+        mechanism.extend(box);
+      else if (box.sizes().z() < kFloorFlatness * box.sizes().head<2>().minCoeff())
+        floors.push_back(box);
+      else
+        obstacles.extend(box);
     }
-  if (everything.isEmpty()) return DrawList().stage;
-  constexpr double kSurroundings = 2.5;
-  if (!mechanism.isEmpty() && everything.diagonal().norm() > 2 * kSurroundings * mechanism.diagonal().norm()) {
-    const Vector3 room = Vector3::Constant(kSurroundings * mechanism.diagonal().norm() / 2);
-    everything.clamp(Bounds(mechanism.min() - room, mechanism.max() + room));
-  }
-  return everything;
+  Bounds stage = mechanism.merged(within(obstacles, mechanism, kSurroundings));
+  const Bounds standing = stage;
+  for (const Bounds& floor : floors) stage.extend(within(floor, standing, kFloorMargin));
+  return stage.isEmpty() ? DrawList().stage : stage;
 }
 
 }  // namespace loopwright

@@ -12,7 +12,7 @@
 namespace loopwright {
 namespace {
 
-constexpr int kShadowSize = 1024;
+constexpr int kShadowSize = 768;
 constexpr int kSamples = 4;  // The most that OpenGL 3.3 promises.
 constexpr int kShadowUnit = 0;
 constexpr int kItemColorUnit = 1;
@@ -159,7 +159,7 @@ class Renderer::Passes {
   void drawLit(const Shot& shot, const SolidList& solids) {
     use(solid_, shot);
     solid_.set("sun", sunDirection());
-    solid_.set("shadowBias", 7 * radiusOf(shot.list.stage) / kShadowSize);
+    solid_.set("shadowBias", 9 * radiusOf(shot.list.stage) / kShadowSize);
     drawSolids(solids);
   }
 
@@ -174,7 +174,7 @@ class Renderer::Passes {
     backdrop_.set("gridColor", list.palette.grid);
     backdrop_.set("shadowOpacity", list.palette.shadowOpacity);
     backdrop_.set("ground", Eigen::Vector4d(centre.x(), centre.y(), list.stage.min().z(),
-                                            list.ground ? 2.6 * radiusOf(list.stage) : 0));
+                                            list.ground ? 3.2 * radiusOf(list.stage) : 0));
     backdrop_.set("cell", gridCell(list.stage));
     backdrop_.set("pixelRatio", shot.canvas.pixelRatio);
     glBindVertexArray(noVertices_);

@@ -7,6 +7,7 @@ namespace {
 
 using Kind = SearchEvent::Kind;
 
+constexpr int kMostBoldEdges = 400;
 constexpr float kEdgeOpacity = 0.8F;
 constexpr float kBlockedOpacity = 0.35F;
 constexpr double kLongestTracedStep = 0.05;  // Of any joint; a straight joint motion is a curve in the workspace.
@@ -79,8 +80,10 @@ bool SearchFigure::show(const Recording& recording, int eventCount, int budget) 
 }
 
 void SearchFigure::draw(DrawList& list) const {
-  list.strokes.push_back({.marks = edges_, .width = 1.3F, .itemCount = edgesShown_});
-  list.strokes.push_back({.marks = nodes_, .width = 3.6F, .itemCount = nodesShown_});
+  // A small search is drawn boldly and shows through bodies; a large one would hide the scene.
+  const bool few = edges_->itemCount() < kMostBoldEdges;
+  list.strokes.push_back({edges_, few ? 1.8F : 1.1F, edgesShown_, few ? 0.22F : 0});
+  list.strokes.push_back({nodes_, few ? 4.6F : 2.4F, nodesShown_});
 }
 
 }  // namespace loopwright

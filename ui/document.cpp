@@ -6,6 +6,8 @@
 
 namespace loopwright::ui {
 
+constexpr int kMostSteps = 1000;
+
 /// Swaps two states. Worlds are immutable and share their meshes, so keeping them is cheap and undo is instant.
 class Document::Step : public QUndoCommand {
  public:
@@ -25,8 +27,8 @@ class Document::Step : public QUndoCommand {
 };
 
 Document::Document() {
+  history_.setUndoLimit(kMostSteps);
   replace(buildWorld({}), {});
-  connect(&history_, &QUndoStack::cleanChanged, this, &Document::fileChanged);
   connect(&loader_, &Job::failed, this, &Document::failed);
   connect(&loader_, &Job::busyChanged, this, [this](bool busy) {
     if (!busy && !loads_.empty()) return loadNext();
@@ -47,6 +49,7 @@ void Document::replace(std::shared_ptr<const World> world, const std::filesystem
   setRun(nullptr);
   select({});
   history_.clear();
+  saved_ = world;
   Config config = openingConfig(*world->scene, world->mechanism);
   adopt({std::move(world), std::move(config), 0, ++revisions_});
   markSaved(file);
@@ -55,7 +58,12 @@ void Document::replace(std::shared_ptr<const World> world, const std::filesystem
 
 void Document::markSaved(const std::filesystem::path& file) {
   file_ = file;
-  history_.setClean();
+  saved_ = state_.world;
+  emit fileChanged();
+}
+
+void Document::markUnsaved() {
+  saved_ = nullptr;
   emit fileChanged();
 }
 
@@ -102,6 +110,11 @@ void Document::loadNext() {
 }
 
 void Document::adopt(State state) {
+  if (state.world == state_.world) {
+    setQueryIndex(state.query);
+    return setConfig(state.config);
+  }
+  const bool wasModified = modified();
   const bool sameJoints = state_.world && state.config.size() == state_.config.size();
   const bool sameFrames = state_.world && state.world->mechanism.frames.size() == mechanism().frames.size();
   if (!sameJoints) setRun(nullptr);
@@ -116,6 +129,7 @@ void Document::adopt(State state) {
   emit queryChanged();
   emit configChanged();
   if (selection_ != selected) emit selectionChanged();
+  if (modified() != wasModified) emit fileChanged();
 }
 
 void Document::setConfig(const Config& config) {
@@ -123,6 +137,11 @@ void Document::setConfig(const Config& config) {
   state_.config = config;
   forwardKinematics(mechanism(), config, poses_);
   emit configChanged();
+}
+
+void Document::pose(const Config& config, int gesture) {
+  if (config.size() != mechanism().jointCount() || config == state_.config) return;
+  history_.push(new Step(*this, "Pose", {state_.world, config, state_.query, state_.revision}, gesture));
 }
 
 void Document::select(const Item& item) {
@@ -165,7 +184,7 @@ const Path& Document::path() const {
 }
 
 bool Document::runOutdated() const {
-  return run_ && (run_->revision != revision() || !query() || query()->name != run_->problem.query);
+  return run_ && (run_->revision != revision() || (query() ? query()->name : "") != run_->problem.query);
 }
 
 }  // namespace loopwright::ui

@@ -45,7 +45,9 @@ class Document : public QObject {
   void replace(std::shared_ptr<const World> world, const std::filesystem::path& file);
   const std::filesystem::path& file() const { return file_; }
   void markSaved(const std::filesystem::path& file);
-  bool modified() const { return !history_.isClean(); }
+  /// For recovered work, which no file holds.
+  void markUnsaved();
+  bool modified() const { return state_.world != saved_; }
 
   /// One step that can be undone. Returns false, after `failed`, when the scene would not compile.
   bool edit(const QString& title, const SceneChange& change, const EditOptions& options = {});
@@ -59,6 +61,8 @@ class Document : public QObject {
   const Config& config() const { return state_.config; }
   const FramePoses& poses() const { return poses_; }
   void setConfig(const Config& config);
+  /// The same for a pose that the user made: it can be undone, though there is nothing to save.
+  void pose(const Config& config, int gesture = 0);
 
   const Item& selection() const { return selection_; }
   void select(const Item& item);
@@ -115,6 +119,7 @@ class Document : public QObject {
   State state_;
   std::shared_ptr<MeshLibrary> meshes_ = std::make_shared<MeshLibrary>();
   std::filesystem::path file_;
+  std::shared_ptr<const World> saved_;
   FramePoses poses_;
   Item selection_;
   std::optional<Config> start_, goal_;

@@ -12,7 +12,7 @@ constexpr int kTickMilliseconds = 16;
 constexpr double kFrameSeconds = 1.0 / 30;
 constexpr double kFittedSeconds = 2.5;
 constexpr double kSlowestFittedPace = 20;
-constexpr double kLongestTick = 0.25;  // After a stall the picture goes on from where it was.
+constexpr double kLongestTick = 0.6;  // After a stall the picture goes on from where it was.
 
 }  // namespace
 

@@ -12,11 +12,11 @@ vec3 toDisplay(vec3 color) { return sqrt(color); }
 float daylight(vec3 position) {
   vec3 place = (shadowFromWorld * vec4(position, 1.0)).xyz * 0.5 + 0.5;
   if (shadowTaps == 0 || any(greaterThan(abs(place.xy - 0.5), vec2(0.49)))) return 1.0;
-  float spacing = 5.5 / float(shadowTaps * textureSize(shadowMap, 0).x);
+  float spacing = 6.0 / float(shadowTaps * textureSize(shadowMap, 0).x);
   float middle = 0.5 * float(shadowTaps - 1);
   float sum = 0.0;
   for (int row = 0; row < shadowTaps; ++row)
     for (int column = 0; column < shadowTaps; ++column)
       sum += textureLod(shadowMap, vec3(place.xy + (vec2(column, row) - middle) * spacing, min(place.z, 1.0)), 0.0);
-  return smoothstep(0.0, 1.0, sum / float(shadowTaps * shadowTaps));
+  return sum / float(shadowTaps * shadowTaps);
 }

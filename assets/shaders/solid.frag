@@ -2,7 +2,7 @@ uniform vec3 sun;
 uniform float shadowBias;  // In metres, along the normal.
 
 in vec3 position;
-in vec3 normal;
+centroid in vec3 normal;
 flat in vec4 color;
 out vec4 pixel;
 
@@ -13,8 +13,8 @@ void main() {
   float sunward = max(dot(facing, sun), 0.0);
   float lit = sunward > 0.0 ? daylight(position + facing * shadowBias) : 0.0;
 
-  vec3 ambient = mix(vec3(0.15, 0.145, 0.14), vec3(0.33, 0.345, 0.38), 0.5 + 0.5 * facing.z);
-  vec3 light = ambient + 0.27 * front + vec3(0.56, 0.54, 0.50) * sunward * lit;
+  vec3 ambient = mix(vec3(0.18, 0.175, 0.17), vec3(0.39, 0.405, 0.45), 0.5 + 0.5 * facing.z);
+  vec3 light = ambient + 0.30 * front + vec3(0.52, 0.51, 0.48) * sunward * lit;
   float highlight = pow(max(dot(facing, normalize(sun + view)), 0.0), 56.0) * lit;
   float grazing = (1.0 - front) * (1.0 - front);
   vec3 shade = toLinear(color.rgb) * light + 0.16 * highlight + 0.035 * grazing * grazing;

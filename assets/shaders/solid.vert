@@ -4,7 +4,7 @@ layout(location = 2) in mat4x3 worldFromMesh;
 layout(location = 6) in vec4 instanceColor;
 
 out vec3 position;
-out vec3 normal;
+centroid out vec3 normal;
 flat out vec4 color;
 invariant gl_Position;  // Ghosts are drawn twice, and the depths must agree.
 

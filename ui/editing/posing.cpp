@@ -126,7 +126,7 @@ void showPose(MainWindow& window, const Config& q, int gesture) {
   if (window.planning().following() && document.query())
     document.setEnd(End::Goal, q, gesture);
   else
-    document.setConfig(q);
+    document.pose(q, gesture);
 }
 
 }  // namespace loopwright::ui

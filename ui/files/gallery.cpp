@@ -80,7 +80,7 @@ class Gallery : public QDialog {
     description->setMinimumHeight(48);
     QPushButton* open = button("Open", {}, [this] { accept(); });
     open->setDefault(true);
-    QHBoxLayout* foot = row({description, button("Cancel", {}, [this] { reject(); }), open});
+    QHBoxLayout* foot = row({description, open, button("Cancel", {}, [this] { reject(); })});
     foot->setStretch(0, 1);
     QVBoxLayout* layout = column(this);
     layout->addWidget(list_, 1);

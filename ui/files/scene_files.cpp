@@ -11,6 +11,7 @@
 #include "ui/document.h"
 #include "ui/editing/import_dialogs.h"
 #include "ui/editing/scene_edits.h"
+#include "ui/export/timed_playback.h"
 #include "ui/main_window.h"
 #include "ui/notices.h"
 #include "ui/settings.h"
@@ -85,6 +86,7 @@ void SceneFiles::startNew() {
 }
 
 void SceneFiles::open(const fs::path& name, const LoadOptions& options) {
+  if (openMotionFile(window_, name)) return;
   opener_.start([=, this, meshes = window_.document().meshes()](const std::stop_token&) {
     const fs::path file = absolutePath(findScene(name));
     return loadAskingForArguments(
@@ -118,7 +120,7 @@ void SceneFiles::recover(const fs::path& copy, const fs::path& original, std::fu
                         untouched ? fingerprintOf(original) : ""};
     return [=, this] {
       if (!adopt(loaded)) return;
-      window_.document().history().resetClean();
+      window_.document().markUnsaved();
       then();
     };
   });

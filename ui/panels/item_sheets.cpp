@@ -239,7 +239,7 @@ void addClosingButtons(PropertySheet& sheet) {
     job->start([&document, world = document.world(), q = document.config()](const std::stop_token& stop) {
       const std::optional<Config> pose = closingPose(*world, q, {}, stop);
       if (!pose) throw InputError("no pose within the joint limits was found that closes every loop");
-      return [&document, pose] { document.setConfig(*pose); };
+      return [&document, pose] { document.pose(*pose); };
     });
   }));
 }

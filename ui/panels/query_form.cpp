@@ -103,7 +103,11 @@ QHBoxLayout* QueryForm::makeEndRow(End which) {
       Menu::Pose, {"Set &" + name, Qt::SHIFT | key, {}, "Make the pose on the screen the " + name.toLower()},
       [this, which] { document_.setEnd(which, document_.config()); });
   QAction* show = window_.addCommand(
-      Menu::Pose, {"Show " + name, which == End::Start ? Qt::Key_Home : Qt::Key_End, {}, "Go to the " + name.toLower()},
+      Menu::Pose,
+      {"Show " + name,
+       Qt::CTRL | (which == End::Start ? Qt::Key_Home : Qt::Key_End),
+       {},
+       "Go to the " + name.toLower()},
       [this, which] { document_.setConfig(closedNear(document_.mechanism(), *document_.end(which))); });
   enabledWhen(set, document_, [this] { return document_.config().size() > 0; });
   enabledWhen(show, document_, [this, which] { return document_.end(which).has_value(); });
@@ -154,7 +158,7 @@ void QueryForm::drawRandomPose() {
   sampler_.start([this, world = document_.world(), seed = ++draws_](const std::stop_token& stop) -> Job::Finish {
     const SampleSet drawn = sample(*world, {.count = 1, .seed = seed, .timeout = kSamplingSeconds}, stop);
     if (drawn.samples.empty()) throw InputError("no valid pose was found; some bodies may touch in every pose");
-    return [this, pose = drawn.samples.front()] { document_.setConfig(pose); };
+    return [this, pose = drawn.samples.front()] { document_.pose(pose); };
   });
 }
 

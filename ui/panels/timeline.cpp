@@ -84,7 +84,7 @@ class Timeline : public QWidget {
     });
     controls.position->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     controls.position->setWordWrap(false);
-    controls.position->setFixedWidth(104);
+    controls.position->setMinimumWidth(78);
     const int line = static_cast<int>(track);
     grid_->addWidget(plainLabel(name), line, 0);
     grid_->addWidget(controls.buttons, line, 1);
