@@ -1,5 +1,7 @@
 #include "core/strategies/chains/sampling_plan.h"
 
+#include <span>
+
 namespace loopwright {
 namespace {
 
