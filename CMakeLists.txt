@@ -12,6 +12,7 @@ add_subdirectory(assets)
 add_subdirectory(render)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(LOOPWRIGHT_TESTS)
   enable_testing()

@@ -6,7 +6,6 @@
 #include "app/support.h"
 #include "core/exports/motion_file.h"
 #include "core/model/joint_space.h"
-#include "core/planning/complete.h"
 
 namespace loopwright {
 namespace {
@@ -26,8 +25,7 @@ ExitStatus checkScene(const std::shared_ptr<const World>& world) {
 }
 
 ExitStatus run(const Arguments& arguments) {
-  const std::shared_ptr<const World> world = arguments.scene.world();
-  warn(requireGeometry(*world, arguments.allowMissingMeshes));
+  const std::shared_ptr<const World> world = arguments.scene.worldForProofs(arguments.allowMissingMeshes);
   if (arguments.result.empty()) return checkScene(world);
   const SavedMotion motion = loadMotion(arguments.result, world->mechanism);
   warn(motion.warnings);

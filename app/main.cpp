@@ -1,9 +1,10 @@
 #include "app/commands.h"
+#include "app/reference.h"
 
 int main(int argc, char** argv) {
   using namespace loopwright;
-  const std::vector<Command> commands{
-      planCommand(), checkCommand(), sampleCommand(), graphCommand(), benchCommand(), exportCommand(),
-  };
+  std::vector<Command> commands{planCommand(),  checkCommand(), inspectCommand(), sampleCommand(),
+                                graphCommand(), benchCommand(), exportCommand(),  examplesCommand()};
+  commands.push_back(referenceCommand(commands));
   return static_cast<int>(runCommandLine(argc, argv, commands, windowCommand()));
 }

@@ -51,7 +51,8 @@ void useGraph(const std::string& file, const World& world, Request& request) {
 ExitStatus run(Arguments& arguments, const std::stop_token& stop) {
   arguments.request.settings = keysAndValues(arguments.settings, "--set");
   arguments.request.smooth = !arguments.noSmoothing;
-  const Problem problem = makeProblem(arguments.scene.world(), arguments.query);
+  const Problem problem =
+      makeProblem(arguments.scene.worldForProofs(arguments.request.allowMissingMeshes), arguments.query);
   if (!arguments.graph.empty()) useGraph(arguments.graph, *problem.world, arguments.request);
   const Result result = planWithProgress(problem, arguments.request, stop);
   for (const std::string& note : result.notes) tell("Note: " + note);

@@ -11,6 +11,7 @@
 #include "core/formats/robot_file.h"
 #include "core/planners/catalog.h"
 #include "core/planning/choice.h"
+#include "core/planning/complete.h"
 #include "core/problem/overlaps.h"
 
 namespace loopwright {
@@ -43,7 +44,7 @@ std::vector<Option> SceneArgument::around(std::vector<Option> own) {
   return own;
 }
 
-Scene SceneArgument::load(bool visuals) const {
+Scene SceneArgument::loadQuietly(bool visuals) const {
   LoadOptions options{visuals, {packagePaths.begin(), packagePaths.end()}};
   for (const auto& [name, value] : keysAndValues(xacroArguments, "--arg"))
     options.args[name.substr(0, name.size() - name.ends_with(':'))] = value;  // ROS writes NAME:=VALUE.
@@ -52,8 +53,20 @@ Scene SceneArgument::load(bool visuals) const {
   Scene loaded = loadScene(findScene(scene), options);
   if (allowOverlaps)
     std::ranges::copy(alwaysOverlapping(*buildWorld(loaded)), std::back_inserter(loaded.allowedContacts));
+  return loaded;
+}
+
+Scene SceneArgument::load(bool visuals) const {
+  Scene loaded = loadQuietly(visuals);
   warn(loaded.warnings);
   return loaded;
+}
+
+std::shared_ptr<const World> SceneArgument::worldForProofs(bool allowMissingMeshes) const {
+  std::shared_ptr<const World> built = buildWorld(loadQuietly(false));
+  requireGeometry(*built, allowMissingMeshes);
+  warn(built->scene->warnings);
+  return built;
 }
 
 Settings keysAndValues(const std::vector<std::string>& pairs, const std::string& option) {

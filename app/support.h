@@ -25,6 +25,11 @@ struct SceneArgument {
   /// Prints the scene's warnings.
   Scene load(bool visuals = false) const;
   std::shared_ptr<const World> world(bool visuals = false) const { return buildWorld(load(visuals)); }
+  /// Here a missing collision mesh is an error and not a warning, unless it is allowed.
+  std::shared_ptr<const World> worldForProofs(bool allowMissingMeshes) const;
+
+ private:
+  Scene loadQuietly(bool visuals) const;
 };
 
 /// Splits each KEY=VALUE of an option such as `--set`. Throws InputError.

@@ -30,14 +30,24 @@ install_packages() {
   rm -f "$build/build.ninja"  # So that CMake looks again for what has just arrived.
 }
 
-# The tests are configured once something other than the program is asked for: they need packages of their own.
+# The Khronos validator judges exported glTF files. Debian does not package it.
+install_gltf_validator() {
+  local home=${XDG_CACHE_HOME:-$HOME/.cache}/loopwright/npm
+  [[ -d $home/node_modules/gltf-validator ]] ||
+    timeout 120 npm install --silent --ignore-scripts --no-audit --no-fund --prefix "$home" \
+      gltf-validator@2.0.0-dev.3.10 >&2 </dev/null ||
+    echo "The glTF validator could not be installed, so its test is skipped." >&2
+}
+
+# configure ON|OFF: with or without the tests, which need packages of their own. Once on, they stay on.
+configure() {
+  local tests=$1 had=OFF
+  grep -qsx 'LOOPWRIGHT_TESTS:BOOL=ON' "$build/CMakeCache.txt" && had=ON tests=ON
+  [[ -f $build/build.ninja && $had == "$tests" ]] ||
+    cmake -S "$root" -B "$build" -G Ninja --log-level=WARNING -DLOOPWRIGHT_TESTS="$tests" >&2
+}
+
 build_targets() {
-  local tests=OFF
-  grep -qsx 'LOOPWRIGHT_TESTS:BOOL=ON' "$build/CMakeCache.txt" && tests=ON
-  if [[ ! -f $build/build.ninja || ($tests == OFF && $* != loopwright) ]]; then
-    [[ $* == loopwright ]] || tests=ON
-    cmake -S "$root" -B "$build" -G Ninja --log-level=WARNING -DLOOPWRIGHT_TESTS=$tests >&2
-  fi
   # A compiler may take 2 GB, so memory can be the limit on the number of jobs.
   local jobs=$(($(awk '/^MemTotal/ { print $2 }' /proc/meminfo) / 2000000 + 1))
   ((jobs < $(nproc))) || jobs=$(nproc)

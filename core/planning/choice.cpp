@@ -30,10 +30,12 @@ std::optional<std::string> whyOnlyReachableDistance(const Mechanism& mechanism) 
   return std::nullopt;
 }
 
-/// A small linkage with ears is left to projection: rd cannot fold an ear of two bars to its other side.
+/// Two kinds of small linkage are left to joint space: an open one, where that is quicker, and one with ears, since rd
+/// cannot fold an ear of two bars to its other side.
 bool suitsReachableDistance(const LinkageLayout* layout) {
   constexpr size_t kLargestProjected = 60;  // In bars.
-  return layout->restriction || layout->tree.ears == 0 || layout->graph.bars.size() > kLargestProjected;
+  return layout->restriction || (layout->loopCount > 0 && layout->tree.ears == 0) ||
+         layout->graph.bars.size() > kLargestProjected;
 }
 
 std::vector<const StrategyInfo*> strategyCandidates(const Mechanism& mechanism, const StrategyInfo* named) {
@@ -58,7 +60,7 @@ std::string pairsThatApply(const Mechanism& mechanism) {
 
 std::vector<ParameterSpec> searchParameters() {
   using enum ParameterSpec::Type;
-  return {{"smoothing", "Work spent on shortening the path, as a multiple of the search's.", Real, "2", 0, 1e6},
+  return {{"smoothing", "Work spent on shortening the path, as a multiple of the search's.", Real, "3", 0, 1e6},
           {"max_memory", "The search gives up once it holds this many megabytes.", Integer, "2048", 1}};
 }
 
