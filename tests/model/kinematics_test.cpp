@@ -6,6 +6,7 @@
 #include "core/model/joint_space.h"
 #include "core/model/lane_chain.h"
 #include "tests/model/instruction_sets.h"
+#include "tests/model/kdl_chain.h"
 #include "tests/model/random_robot.h"
 #include "tests/support/suite.h"
 
@@ -14,18 +15,12 @@ using enum JointType;
 
 namespace {
 
-KDL::Vector toKdl(const Vector3& v) { return {v.x(), v.y(), v.z()}; }
-
 KDL::Chain kdlChain(const RobotModel& model) {
   KDL::Chain chain;
   for (const RobotJoint& joint : model.joints) {
-    const Matrix3 r = joint.parentFromJoint.linear();
-    const KDL::Frame origin({toKdl(r.col(0)), toKdl(r.col(1)), toKdl(r.col(2))},
-                            toKdl(joint.parentFromJoint.translation()));
-    chain.addSegment(KDL::Segment(KDL::Joint(KDL::Joint::None), origin));
-    if (joint.type == Fixed) continue;
-    chain.addSegment(KDL::Segment(KDL::Joint(KDL::Vector::Zero(), toKdl(joint.axis),
-                                             joint.type == Prismatic ? KDL::Joint::TransAxis : KDL::Joint::RotAxis)));
+    chain.addSegment(test::fixedSegment(joint.parentFromJoint));
+    if (joint.type != Fixed)
+      chain.addSegment(test::movingSegment(joint.type == Prismatic ? Motion::Slides : Motion::Turns, joint.axis));
   }
   return chain;
 }

@@ -1,0 +1,6 @@
+loopwright_tests(app
+  DEPENDS loopwright
+  TESTS
+    command_line_test.cpp
+    referee_test.cpp
+)
