@@ -9,6 +9,7 @@
 #include "core/ik/description.h"
 #include "core/model/closure.h"
 #include "core/model/joint_space.h"
+#include "core/problem/assembly.h"
 #include "core/problem/overlaps.h"
 
 namespace loopwright {
@@ -51,22 +52,26 @@ Config chosenConfig(const Mechanism& mechanism, const std::vector<std::string>& 
   return q;
 }
 
-void findOverlaps(const Scene& scene, Report& report) {
+/// Null for a mechanism too large to search.
+std::shared_ptr<const World> findOverlaps(const Scene& scene, Report& report) {
   constexpr size_t kMostBodies = 1000, kMostNamed = 3;  // The search grows with the square of the number of bodies.
   if (report.mechanism.bodies.size() > kMostBodies) {
     report.warnings.push_back(
         fmt::format("links that always overlap are not sought among over {} bodies", kMostBodies));
-    return;
+    return nullptr;
   }
-  report.overlaps = alwaysOverlapping(*buildWorld(scene));
+  std::shared_ptr<const World> world = buildWorld(scene);
+  report.overlaps = alwaysOverlapping(*world);
   std::vector<std::string> pairs;
   for (const AllowedContact& pair : report.overlaps | std::views::take(kMostNamed))
     pairs.push_back(fmt::format("{} and {}", inQuotes(pair.first), inQuotes(pair.second)));
   if (report.overlaps.size() > kMostNamed) pairs.push_back(fmt::format("{} more", report.overlaps.size() - kMostNamed));
   if (!pairs.empty())
     report.warnings.push_back(
-        fmt::format("these links always overlap: {}; list them under allowed_contacts, or pass --allow-overlaps",
+        fmt::format("these links always overlap, or slide face to face: {}; list them under allowed_contacts, or pass "
+                    "--allow-overlaps",
                     fmt::join(pairs, ", ")));
+  return world;
 }
 
 Report makeReport(const Arguments& arguments) {
@@ -81,14 +86,14 @@ Report makeReport(const Arguments& arguments) {
   for (const Body& body : mechanism.bodies)
     report.bounds[body.frame].extend(bounds(body.shape, report.poses[body.frame] * body.frameFromShape));
   report.mobility = mobility(mechanism);
+  const std::shared_ptr<const World> world = findOverlaps(scene, report);
   if (!mechanism.closures.empty()) {
-    const Config resting = restingConfig(mechanism);
+    const Config resting = world ? assembledConfig(*world) : restingConfig(mechanism);
     if (widestGap(mechanism, forwardKinematics(mechanism, resting)).within(kGapAtWaypoints))
       report.assembled = resting;
     else
       report.warnings.emplace_back("no configuration within the limits was found that closes every loop");
   }
-  findOverlaps(scene, report);
   warn(report.warnings);
   report.warnings.insert(report.warnings.begin(), scene.warnings.begin(), scene.warnings.end());
   return report;
@@ -177,7 +182,7 @@ std::string reportText(const Report& report) {
   if (!mechanism.closures.empty()) text += "\n";
   if (!mechanism.closures.empty())
     for (const std::string& line : describeLoops(mechanism).lines) text += printable(line) + "\n";
-  if (!report.overlaps.empty()) text += "\nLinks that always overlap\n";
+  if (!report.overlaps.empty()) text += "\nLinks that always overlap, or slide face to face\n";
   for (const AllowedContact& pair : report.overlaps)
     text += printable(fmt::format("  - [{}, {}]", pair.first, pair.second)) + "\n";
   return text;

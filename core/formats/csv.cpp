@@ -20,6 +20,14 @@ std::string_view lineAt(std::string_view text, size_t start) {
   return text.substr(start, text.find('\n', start) - start);
 }
 
+/// Spreadsheets begin their errors with "#" too, and such a row must not vanish.
+bool isComment(std::string_view line) {
+  line = trimmed(line);
+  const size_t end = std::min(line.size(), line.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ/0", 1));
+  const bool error = line.starts_with("#N/A") || (end > 1 && line.substr(end, 1).find_first_of("!?") == 0);
+  return line.starts_with('#') && !error;
+}
+
 /// Without the empty cells that spreadsheets leave at the end. A space stands for any run of white space.
 Cells cellsOf(std::string_view line, char separator) {
   Cells cells(1);
@@ -56,7 +64,7 @@ char findSeparator(std::string_view text) {
     int lines = 0;
     for (size_t start = 0; start < text.size() && lines < kLinesLookedAt; start += lineAt(text, start).size() + 1) {
       const std::string_view line = lineAt(text, start);
-      if (line.starts_with('#') || line.find_first_of("0123456789") == std::string_view::npos) continue;
+      if (isComment(line) || line.find_first_of("0123456789") == std::string_view::npos) continue;
       ++lines;
       const Cells cells = cellsOf(line, separator);
       if (cells.size() > 1) score += static_cast<double>(numberCount(cells)) / static_cast<double>(cells.size());
@@ -75,7 +83,7 @@ Csv::Csv(std::string text, std::filesystem::path file)
   for (; row.start < text_.size(); row.start += lineAt(text_, row.start).size() + 1) {
     ++row.line;
     const std::string_view line = lineAt(text_, row.start);
-    const bool comment = trimmed(line).starts_with('#');
+    const bool comment = isComment(line);
     const Cells cells = cellsOf(comment ? trimmed(line).substr(1) : line, separator_);
     if (cells.size() > kMostColumns)
       throw InputError({file_, row.line}, fmt::format("the row passes the limit of {} cells", kMostColumns));

@@ -16,11 +16,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string notFound(std::string_view what, const std::string& reference) {
-  const bool inPackage = reference.find("package://") != std::string::npos;
-  const std::string_view remedy = reference.starts_with("http") ? "; nothing is fetched from the network" : "";
-  return fmt::format("cannot find the {} {}{}", what, inQuotes(reference),
-                     inPackage ? "; is its package on the search path?" : remedy);
+/// Some files default an argument to a placeholder, so that leaving it out leads to a file that is not there.
+std::string blameDefaults(const std::string& message, const xacro::Expansion& expansion, const SceneRobot& robot) {
+  const size_t cause = message.find("cannot find");
+  for (const auto& [name, value] : expansion.arguments)
+    if (!robot.args.contains(name) && value.size() > 2 && value.find('/') == std::string::npos &&
+        message.find(value, cause) != std::string::npos)
+      return fmt::format("{}; the argument {} is at its default, {}", message, inQuotes(name), inQuotes(value));
+  return message;
 }
 
 }  // namespace
@@ -40,9 +43,18 @@ std::optional<fs::path> Loader::find(const std::string& reference, const fs::pat
   return found->file;
 }
 
+std::string Loader::notFound(std::string_view what, const std::string& reference, const fs::path& folder) {
+  constexpr std::string_view kScheme = "package://";
+  const std::string package = reference.substr(0, reference.find('/', kScheme.size()));
+  std::string_view remedy = reference.starts_with("http") ? "; nothing is fetched from the network" : "";
+  if (package.starts_with(kScheme) && !finder_.find(package, folder))
+    remedy = "; add its package's folder as a search path";
+  return fmt::format("cannot find the {} {}{}", what, inQuotes(reference), remedy);
+}
+
 fs::path Loader::require(const std::string& reference, std::string_view what, const Place& place, Warnings& warnings) {
   const std::optional<fs::path> file = find(reference, place.file.parent_path(), place, warnings);
-  if (!file) throw InputError(place, notFound(what, reference));
+  if (!file) throw InputError(place, notFound(what, reference, place.file.parent_path()));
   return *file;
 }
 
@@ -51,7 +63,8 @@ MeshShape Loader::mesh(const std::string& reference, const fs::path& folder, con
   if ((scale.array() == 0).any()) throw InputError(place, "a mesh's scale must not be 0");
   const std::optional<fs::path> file = find(reference, folder, place, warnings);
   if (!file) {
-    warnings.push_back(located(place, notFound(use == Use::Display ? "visual mesh" : "collision mesh", reference)));
+    warnings.push_back(
+        located(place, notFound(use == Use::Display ? "visual mesh" : "collision mesh", reference, folder)));
     return {reference, scale};
   }
   if (use == Use::Display && !options_.visuals) return {*file, scale};
@@ -71,7 +84,11 @@ RobotModel Loader::readModel(const SceneRobot& robot) {
   xacro::Expansion expansion{*this, warnings, robot.args};
   const auto loadExpanded = [&](const fs::path& file) {
     XmlElement root = loadXml(file);
-    return xacro::usesXacro(root) ? xacro::expand(root, expansion) : std::move(root);
+    try {
+      return xacro::usesXacro(root) ? xacro::expand(root, expansion) : std::move(root);
+    } catch (const InputError& error) {
+      throw InputError(blameDefaults(error.what(), expansion, robot));
+    }
   };
   const XmlElement urdf = loadExpanded(robot.file);
   RobotModel model = readUrdf(urdf, *this);

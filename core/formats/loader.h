@@ -34,6 +34,7 @@ class Loader {
  private:
   using Path = std::filesystem::path;
 
+  std::string notFound(std::string_view what, const std::string& reference, const Path& folder);
   RobotModel readModel(const SceneRobot& robot);
 
   struct CachedMesh {

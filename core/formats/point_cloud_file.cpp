@@ -67,7 +67,8 @@ PointCloudShape loadPointCloud(const fs::path& file, double voxel) {
   const Vector3 origin = (lowest / voxel).array().floor() * voxel;
   const auto grid = open3d::geometry::VoxelGrid::CreateFromPointCloudWithinBounds(cloud, voxel, origin, highest);
   std::vector<Vector3> centres;
-  for (const auto& entry : grid->voxels_) centres.push_back(grid->GetVoxelCenterCoordinate(entry.first));
+  for (const auto& entry : grid->voxels_)
+    centres.emplace_back(origin.array() + (entry.first.cast<double>().array() + 0.5) * voxel);
   std::ranges::sort(centres, [](const Vector3& a, const Vector3& b) {
     return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
   });

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -21,7 +22,7 @@ using namespace std::string_view_literals;
 std::optional<std::string> toUtf8(std::string& bytes, const std::string& encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string text(bytes.size() * (encoding == "UTF-8" ? 1 : 3), '\0');
+  std::string text(bytes.size() * 3, '\0');
   char *in = bytes.data(), *out = text.data();
   size_t inLeft = bytes.size(), outLeft = text.size();
   const bool converted = iconv(converter, &in, &inLeft, &out, &outLeft) != static_cast<size_t>(-1);
@@ -44,19 +45,49 @@ const char* wideEncoding(std::string_view bytes) {
 }
 
 std::string declaredEncoding(std::string_view bytes) {
-  if (!bytes.starts_with("<?xml")) return "UTF-8";
+  if (!bytes.starts_with("<?xml")) return {};
   const std::string_view declaration = bytes.substr(0, bytes.find("?>"));
   const size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
-  if (open == std::string_view::npos) return "UTF-8";
+  if (open == std::string_view::npos) return {};
   return std::string(declaration.substr(open + 1, declaration.find_first_of("\"'/", open + 1) - open - 1));
 }
 
+/// The length of the well-formed UTF-8 character that `bytes` begins with, or 0.
+size_t utf8Length(std::string_view bytes) {
+  const auto at = [&](size_t i) { return i < bytes.size() ? static_cast<unsigned char>(bytes[i]) : 0; };
+  if (at(0) < 0x80) return 1;
+  if (at(0) < 0xC2 || at(0) > 0xF4) return 0;
+  const size_t length = at(0) < 0xE0 ? 2 : at(0) < 0xF0 ? 3 : 4;
+  for (size_t i = 1; i < length; ++i)
+    if ((at(i) & 0xC0) != 0x80) return 0;
+  const int lowest = at(0) == 0xE0 ? 0xA0 : at(0) == 0xF0 ? 0x90 : 0;
+  const int highest = at(0) == 0xED ? 0x9F : at(0) == 0xF4 ? 0x8F : 0xFF;
+  return at(1) >= lowest && at(1) <= highest ? length : 0;
+}
+
+/// Byte by byte, so that one pasted character does not spoil the UTF-8 round it.
+std::string withStrayBytesAsWindows1252(std::string_view bytes) {
+  std::map<char, std::string> letters;
+  std::string text;
+  while (!bytes.empty()) {
+    const size_t length = utf8Length(bytes);
+    if (std::string stray(1, bytes.front()); length == 0 && !letters.contains(bytes.front()))
+      letters[bytes.front()] = toUtf8(stray, "WINDOWS-1252").value_or("\uFFFD");
+    text += length > 0 ? bytes.substr(0, length) : letters[bytes.front()];
+    bytes.remove_prefix(std::max<size_t>(length, 1));
+  }
+  return text;
+}
+
 std::string fromNarrowEncoding(std::string bytes) {
-  if (std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; })) return bytes;
+  size_t valid = 0;
+  for (size_t length = 1; length > 0 && valid < bytes.size(); valid += length)
+    length = utf8Length(std::string_view(bytes).substr(valid));
   // Editors save as UTF-8 and leave the declaration as it was, so valid UTF-8 outranks it.
-  for (const std::string& encoding : {std::string("UTF-8"), declaredEncoding(bytes), std::string("WINDOWS-1252")})
-    if (auto text = encoding.empty() ? std::nullopt : toUtf8(bytes, encoding)) return *text;
-  return toUtf8(bytes, "ISO-8859-1").value_or(bytes);
+  if (valid == bytes.size()) return bytes;
+  const std::string encoding = declaredEncoding(bytes);
+  if (auto text = encoding.empty() ? std::nullopt : toUtf8(bytes, encoding)) return *text;
+  return withStrayBytesAsWindows1252(bytes);
 }
 
 void unifyLineEnds(std::string& text) {

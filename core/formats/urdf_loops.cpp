@@ -62,6 +62,7 @@ class LoopReader {
       addListedLoops(*yaml);
     else if (model_.loops.empty())
       addClosingFrames();
+    allowContactAcrossLoops();
   }
 
  private:
@@ -130,6 +131,28 @@ class LoopReader {
     };
     add({element.attribute("name") ? element.text("name") : "", ClosureType::Spherical, end("body_A", "p_AP"),
          end("body_B", "p_BQ"), element.place()});
+  }
+
+  /// Exporters close a loop on bare marker links, so the real links there are not seen to be one joint apart.
+  void allowContactAcrossLoops() {
+    std::map<std::string, const RobotJoint*> jointAboveMarker;
+    for (const RobotJoint& joint : model_.joints) jointAboveMarker[joint.child] = &joint;
+    for (const RobotLink& link : model_.links)
+      if (!link.collisions.empty()) jointAboveMarker.erase(link.name);
+    const auto realLink = [&](const FrameOffset& end) {
+      constexpr int kMostMarkers = 8;
+      std::string link = end.frame;
+      Vector3 point = end.offset.xyz;
+      for (int step = 0; step < kMostMarkers && jointAboveMarker.contains(link); ++step) {
+        const RobotJoint& joint = *jointAboveMarker.at(link);
+        if (joint.type != JointType::Fixed && !point.isZero(1e-6)) break;
+        point = joint.parentFromJoint * point;
+        link = joint.parent;
+      }
+      return link;
+    };
+    for (const ClosureSpec& loop : model_.loops)
+      model_.allowedContacts.push_back({realLink(loop.a), realLink(loop.b), loop.place});
   }
 
   /// onshape-to-robot marks a hinge with a second pair of frames along its axis.

@@ -130,6 +130,18 @@ class Builder : public YAML::EventHandler {
   size_t values_ = 0;
 };
 
+/// The causes that cannot be seen in an editor. The parser may stop on the line after the fault.
+std::string_view remedy(std::string_view text, int faultyLine) {
+  for (int number = 0; number <= faultyLine && !text.empty(); ++number) {
+    const std::string_view line = takeLine(text);
+    if (number + 1 < faultyLine) continue;
+    if (line.substr(0, line.find_first_not_of(" \t")).find('\t') != std::string_view::npos)
+      return "; indent with spaces, not tabs";
+    if (line.find("\u00A0") != std::string_view::npos) return "; replace the no-break space near here by a plain one";
+  }
+  return {};
+}
+
 }  // namespace
 
 YamlDocument parseYamlDocument(const std::string& text, const std::filesystem::path& file) {
@@ -140,7 +152,8 @@ YamlDocument parseYamlDocument(const std::string& text, const std::filesystem::p
     Builder builder(document);
     if (parser.HandleNextDocument(builder)) parser.HandleNextDocument(builder);
   } catch (const YAML::Exception& error) {
-    throw InputError({file, error.mark.line + 1}, "this is not valid YAML: " + error.msg);
+    throw InputError({file, error.mark.line + 1},
+                     fmt::format("this is not valid YAML: {}{}", error.msg, remedy(text, error.mark.line)));
   }
   if (document.nodes.empty()) document.nodes.emplace_back();
   return document;

@@ -1,8 +1,9 @@
-// The time to load each kind of file at ten times a usual size, as a ratio of the time at that size.
+// The processor time to load each kind of file at ten times a usual size, as a ratio of the time at that size.
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include "core/base/deadline.h"
+#include <ctime>
+
 #include "core/formats/atomic_file.h"
 #include "core/formats/mesh_file.h"
 #include "core/formats/point_cloud_file.h"
@@ -44,14 +45,14 @@ double secondsToLoad(const Kind& kind, int count, const fs::path& file) {
   writeFile(file, text + kind.tail);
   double least = HUGE_VAL;
   for (int run = 0; run < 5; ++run) {
-    const Stopwatch watch;
+    const std::clock_t began = std::clock();
     if (file.extension() == ".stl")
       loadMesh(file);
     else if (isPointCloudFile(file))
       loadPointCloud(file);
     else
       loadScene(file);
-    least = std::min(least, watch.seconds());
+    least = std::min(least, static_cast<double>(std::clock() - began) / CLOCKS_PER_SEC);
   }
   fs::remove(file);
   return least;

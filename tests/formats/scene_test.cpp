@@ -64,6 +64,7 @@ class SceneTest : public QObject {
     VERIFY_SAYS(sceneRefusal("\nobjetcs: []"), "s.yaml:3: unknown key 'objetcs'; did you mean 'objects'?");
     VERIFY_SAYS(sceneRefusal("name: a\nname: b"), ":3: the key 'name' is given twice");
     VERIFY_SAYS(sceneRefusal("name: [a\n"), "not valid YAML");
+    VERIFY_SAYS(sceneRefusal("objects:\n\t- name: a"), "spaces, not tabs");
     VERIFY_SAYS(sceneRefusal("---\nname: b"), ":3: a second YAML document");
     VERIFY_SAYS(sceneRefusal("clearance: 0,5"), "write decimals with a point");
     VERIFY_SAYS(sceneRefusal("robots:\n  - {name: a, model: gone.urdf}"), ":3: cannot find the robot file 'gone.urdf'");

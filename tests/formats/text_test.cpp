@@ -23,6 +23,7 @@ class TextTest : public QObject {
     for (const std::string& bytes : {latin, utf16(latin), utf16(latin, true), utf16(latin).substr(2),
                                      std::string("\xEF\xBB\xBF") + "café\nx\ny\x1A"})
       QCOMPARE(decodeText(bytes, "f"), "café\nx\ny");
+    QCOMPARE(decodeText("é \xE9 \x80", "f"), "é é €");
     QVERIFY(decodeText("<?xml version='1.0' encoding='KOI8-R'?>\xD1", "f").ends_with("я"));
     VERIFY_SAYS(refusal([] { decodeText(std::string("ab\0\0cd", 6), "f"); }), "f: is not a text file");
   }
@@ -67,6 +68,7 @@ class TextTest : public QObject {
     VERIFY_SAYS(fault("0,5;1\n1.000;2\n"), "t.csv:2: '1.000' has '.'");
     VERIFY_SAYS(fault("1,2\n3,x\n"), "t.csv:2: in column 2, 'x' is not a finite number");
     VERIFY_SAYS(fault("x,y\n"), "no row");
+    QCOMPARE(Csv("x,y\n#N/A,1\n#DIV/0!,2\n# note\n", "t.csv").rowCount(), 2);
   }
 
   void writingKeepsLinksAndPermissions() {

@@ -80,6 +80,7 @@ class VendorTest : public QObject {
   void xacroFilesGiveTheKinematicsOfTheirUrdf() {
     const fs::path abb = sharedPath("robots/abb_irb120_support/urdf"), ur = sharedPath("robots/ur_description/urdf");
     VERIFY_NEAR(differenceFromKdl(loadScene(abb / "irb120_3_58.xacro", {false}), abb / "irb120_3_58.urdf"), 0, 1e-9);
+    VERIFY_SAYS(test::refusal([&] { loadScene(ur / "ur.urdf.xacro"); }), "the argument 'ur_type' is at its default");
     for (const char* name : {"ur.urdf.xacro", "ur_mocked.urdf.xacro"}) {
       const Scene scene = loadScene(ur / name, {.visuals = false, .args = {{"ur_type", "ur5e"}, {"name", "ur"}}});
       QVERIFY(missingMeshes(scene).empty());
