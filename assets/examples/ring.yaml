@@ -40,12 +40,12 @@ objects:
     box: {size: [4, 4, 0.04]}
     color: [0.76, 0.76, 0.75]
   - name: pole_1
-    pose: {xyz: [-0.25, 0, 0.525]}
-    cylinder: {radius: 0.05, length: 1.05}
+    pose: {xyz: [-0.25, 0, 0.675]}
+    cylinder: {radius: 0.05, length: 1.35}
     color: [0.47, 0.53, 0.62]
   - name: pole_2
-    pose: {xyz: [0.25, 0, 0.525]}
-    cylinder: {radius: 0.05, length: 1.05}
+    pose: {xyz: [0.25, 0, 0.675]}
+    cylinder: {radius: 0.05, length: 1.35}
     color: [0.47, 0.53, 0.62]
 
 closures:

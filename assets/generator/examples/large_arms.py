@@ -64,8 +64,8 @@ def ring() -> Scene:
     team = Team(LARGE, LARGE_MODEL, in_a_circle(("a", "b", "c"), 1.6, 0.32, QUARTER))
     team.enter(scene, "ring", prop("large_ring", hoop(0.3, 0.025)))
     add_floor(scene, "floor", 4, 4)
-    add_pole(scene, "pole_1", -0.25, 0, 0.05, 1.05)
-    add_pole(scene, "pole_2", 0.25, 0, 0.05, 1.05)
+    add_pole(scene, "pole_1", -0.25, 0, 0.05, 1.35)
+    add_pole(scene, "pole_2", 0.25, 0, 0.05, 1.35)
     scene.query(team.holding(at(-0.25, 0, 0.5)), team.holding(at(0.25, 0, 0.5), flipped=["a", "b", "c"]))
     return scene
 
