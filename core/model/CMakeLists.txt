@@ -10,6 +10,7 @@ loopwright_core_layer(model
     joint_space.cpp
     kinds.cpp
     kinematics.cpp
+    lane_angles.cpp
     lane_chain.cpp
     lane_closures.cpp
     lane_kinematics.cpp

@@ -92,8 +92,8 @@ class LinkageCompiler {
     const bool onFirstBar = layout_.floats() && member.from == 0 && member.parent >= 0;
     const int base = onFirstBar ? layout_.members[0].frame : layout_.nodeFrames[member.from];
     const bool planar = layout_.planar();
-    const Pose roll(rotationAbout(Vector3::UnitX(), planar ? 0 : kBallJointRoll));
-    member.frame = add({name, base, roll, Motion::Turns}, member.bar, !planar);
+    member.frame =
+        add({name, base, planar ? Pose::Identity() : Pose(ballJointSeat()), Motion::Turns}, member.bar, !planar);
     member.joint = drive(member.frame, name + ".yaw", kUnlimited);
     if (planar) return;
     member.frame = add({name, member.frame, Pose::Identity(), Motion::Turns, Vector3::UnitY()}, member.bar);

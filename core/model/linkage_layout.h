@@ -81,9 +81,9 @@ struct LinkageLayout {
   int nodeOfFrame(int frame) const;
 };
 
-/// The fixed roll ahead of each ball joint. It turns the poles of yaw and pitch away from the directions that people
-/// type, such as square corners.
-inline constexpr double kBallJointRoll = 1;
+/// The fixed turn ahead of each ball joint. It takes the poles of yaw and pitch away from the directions that people
+/// type, and off the circle that a square corner sweeps.
+const Matrix3& ballJointSeat();
 
 /// Converts between joint values and node positions. Holds scratch memory: one for each thread.
 class LinkageKinematics {

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <numeric>
-
 #include "core/collision/model.h"
 
 namespace loopwright {
@@ -22,19 +20,7 @@ std::unique_ptr<const World> withoutObstacles(const World& world) {
 }  // namespace
 
 int KinematicRoadmap::componentCount() const {
-  std::vector<int> leader(shapes.size());
-  std::iota(leader.begin(), leader.end(), 0);
-  const auto find = [&](int shape) {
-    while (leader[shape] != shape) shape = leader[shape] = leader[leader[shape]];
-    return shape;
-  };
-  int count = shapeCount();
-  for (const Edge& edge : edges) {
-    const int a = find(edge.from), b = find(edge.to);
-    count -= a != b ? 1 : 0;
-    leader[a] = b;
-  }
-  return count;
+  return static_cast<int>(std::set(components.begin(), components.end()).size());
 }
 
 KinematicRoadmapBuilder::KinematicRoadmapBuilder(Search& search, FloatingBase& base, KinematicRoadmap roadmap)
@@ -89,6 +75,8 @@ void KinematicRoadmapBuilder::addEdge(int from, int to, const VectorList& trail)
   }
   search_.run().bytes += static_cast<std::int64_t>(sizeof(double)) * edge.inner.width() * (edge.inner.size() + 4);
   record(edge);
+  const auto [kept, merged] = std::minmax({roadmap_.components[from], roadmap_.components[to]});
+  std::ranges::replace(roadmap_.components, merged, kept);
   for (const int shape : {from, to}) roadmap_.edgesAt[shape].push_back(static_cast<int>(roadmap_.edges.size()));
   roadmap_.edges.push_back(std::move(edge));
 }
@@ -97,6 +85,7 @@ int KinematicRoadmapBuilder::addShape(const State& state, int from, const Vector
   const int shape = roadmap_.shapeCount();
   roadmap_.shapes.emplace_back(state.head(search_.mechanism().jointCount()));
   roadmap_.edgesAt.emplace_back();
+  roadmap_.components.push_back(shape);
   record(shape);
   if (trail) addEdge(from, shape, *trail);
   std::vector<NearestNeighbours::Neighbour> nearest;
@@ -105,7 +94,8 @@ int KinematicRoadmapBuilder::addShape(const State& state, int from, const Vector
   // A few ways out of each shape are enough to get round what obstacles will take away.
   constexpr size_t kEnoughEdges = 3;
   for (const NearestNeighbours::Neighbour& other : nearest) {
-    if (other.id == from || roadmap_.edgesAt[shape].size() >= kEnoughEdges) continue;
+    const bool connected = roadmap_.components[other.id] == roadmap_.components[shape];
+    if (other.id == from || (connected && roadmap_.edgesAt[shape].size() >= kEnoughEdges)) continue;
     ++search_.counters().localPaths;
     if (strategy_->connect(states_[other.id], state, inner)) addEdge(other.id, shape, inner);
   }

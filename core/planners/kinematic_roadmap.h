@@ -20,6 +20,7 @@ struct KinematicRoadmap {
   std::vector<Config> shapes;
   std::vector<Edge> edges;
   std::vector<std::vector<int>> edgesAt;
+  std::vector<int> components;  ///< By shape: the first of those that it is connected with.
 
   int shapeCount() const { return static_cast<int>(shapes.size()); }
   int componentCount() const;

@@ -122,8 +122,11 @@ class Draughtsman {
 
   /// Of the sweeps from shapes ever less like the present one, that which gets farthest.
   std::optional<Sweep> bestSweep(int first, int last, bool tryPresentShape) {
-    const State from = present();
-    State best = from;
+    // With the pen up it may be anywhere, even at full stretch, where no other shape is to be had.
+    State from = present(), best = from;
+    rd_.begin(from, from);
+    if (rd_.stateAt(0, best, &points_[first])) from = best;
+    best = from;
     int reached = tryPresentShape ? lookAhead(from, first, last) : first;
     for (int candidate = 1; candidate <= kCandidates && reached <= last && !search_.shouldStop(); ++candidate) {
       const double boldness = std::min(1.0, 0.1 * (1 + setbacks_) + static_cast<double>(candidate) / kCandidates);

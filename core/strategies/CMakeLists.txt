@@ -1,5 +1,6 @@
 loopwright_core_layer(strategies
   LAYERS problem ik
+  LIBRARIES hwy::hwy
   SOURCES
     catalog.cpp
     chains/chain_strategy.cpp
@@ -17,6 +18,7 @@ loopwright_core_layer(strategies
     rd/robot_loop.cpp
     rd/space.cpp
     rd/strategy.cpp
+    rd/triangle_batch.cpp
     rlg.cpp
     rss.cpp
     strategy.cpp

@@ -97,6 +97,10 @@ void compareLoopsAndStrategies(int dimension) {
   fmt::print("132 bars, a honeycomb of 37 loops against one: {:.2f}\n", comb.microseconds / ring.microseconds);
   fmt::print("1,000 bars, nr against rd: {:.1f} ({:.0f} us, {:.0f} us)\n", nr.microseconds / rd.microseconds,
              nr.microseconds, rd.microseconds);
+  const LinkageSpec::Generator tenLoops{"ladder", {{"bars", 1000}, {"loops", 10}}};
+  Sampler rdTen(dimension, tenLoops), nrTen(dimension, tenLoops, "nr");
+  measure({&rdTen, &nrTen});
+  fmt::print("1,000 bars in 10 loops, nr against rd: {:.1f}\n", nrTen.microseconds / rdTen.microseconds);
 }
 
 /// Han and Amato's Table 2: roadmaps of about 340 nodes, each joined to its 20 nearest.

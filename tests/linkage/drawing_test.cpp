@@ -73,13 +73,18 @@ class DrawingTest : public QObject {
   }
 
   void anObstacleMakesItReshape() {
-    const Problem problem =
-        drawingProblem(kPlanarArm + ", dimension: 3", "frame: it/node_4, strokes: [[[0.6, 0.5], [0.6, -0.5]]]",
-                       "objects: [{name: ball, pose: {xyz: [0.3, 0, 0]}, sphere: {radius: 0.14}}, "
-                       "{name: lid, pose: {xyz: [0.3, -0.35, 0.3]}, sphere: {radius: 0.15}}]");
+    // No one shape passes both over the hurdle and under the lintel.
+    const Problem problem = makeProblem(
+        buildWorld(linkageScene(kPlanarArm + ", dimension: 3",
+                                "objects:\n"
+                                "  - {name: hurdle, pose: {xyz: [0.3, 0.55, -0.4]}, box: {size: [0.1, 1, 1]}}\n"
+                                "  - {name: lintel, pose: {xyz: [0.3, -0.55, 0.4]}, box: {size: [0.1, 1, 1]}}\n"
+                                "queries:\n"
+                                "  - start: {it: [[0, 0], [0.25, 0], [0.5, 0], [0.75, 0], [1, 0]]}\n"
+                                "    goal: {frame: it/node_4, strokes: [[[0.6, 0.6], [0.6, -0.6]]]}")));
     const Result result = plan(problem, {.timeout = 600});
     QCOMPARE(untraced(problem, result), "");
-    QVERIFY(result.stats.extra.at(0).first == "sweeps" && result.stats.extra[0].second > 1);
+    QVERIFY(result.stats.extra.at(1).first == "reshapings" && result.stats.extra[1].second > 0);
   }
 
   void theCheckFindsACutCorner() {

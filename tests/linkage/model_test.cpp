@@ -115,7 +115,7 @@ class ModelTest : public QObject {
     const Mechanism mechanism = compile(scene);
     const LinkageLayout& layout = *mechanism.groups[0].linkage;
     Nodes nodes = *restingNodes(layout);
-    const Vector3 near = nodes.col(23) + Vector3(0.05, 0.03, 0);
+    const Vector3 near = nodes.col(23) - Vector3(0.05, 0.03, 0);
     for (const Vector3& target : {near, Vector3(5, 5, 0)}) {
       const double before = (nodes.col(23) - target).norm();
       dragNode(layout.graph, nodes, 23, target);

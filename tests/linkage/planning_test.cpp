@@ -86,7 +86,7 @@ class PlanningTest : public QObject {
       const Vector3 pivot = scene.linkages[0].anchors.empty() ? points[0] : scene.linkages[0].anchors.begin()->second;
       for (Vector3& point : points) point = pivot + rotationAbout(Vector3::UnitZ(), 1) * (point - pivot);
       problem.goal = configFrom(scene, world->mechanism, {{{"it", {points}}}});
-      const Result result = plan(problem, {.timeout = kPatience});
+      const Result result = plan(problem, {.strategy = "rd", .timeout = kPatience});
       QCOMPARE(faultOf(problem, result), "");
       QVERIFY(worstError(scene.linkages[0], resultJson(result, world->mechanism)) < 1e-9);
       ++solved;

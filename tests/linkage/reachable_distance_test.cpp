@@ -1,10 +1,12 @@
 #include "core/collision/model.h"
 #include "core/formats/result_file.h"
+#include "core/formats/scene_file.h"
 #include "core/model/closure.h"
 #include "core/model/posture.h"
 #include "core/planning/sample.h"
 #include "core/strategies/catalog.h"
 #include "tests/linkage/linkages.h"
+#include "tests/support/files.h"
 #include "tests/support/suite.h"
 
 using namespace loopwright;
@@ -130,6 +132,15 @@ class ReachableDistanceTest : public QObject {
     for (const Config& q : set.samples)
       QVERIFY(widestGap(mechanism, forwardKinematics(mechanism, q)).within({1e-8, 1e-8}));
     QCOMPARE(faultOf(problem, plan(problem, {.strategy = "rd", .timeout = 600})), "");
+  }
+
+  void jointsMayShareAnAxis() {
+    SKIP_WITHOUT_SHARED();
+    const auto world = buildWorld(loadScene(sharedPath("robots/5bar_linkage/robot.urdf")));
+    const SampleSet set = sample(*world, {.strategy = "rd", .count = 20, .testCollision = false});
+    QCOMPARE(set.attempts, 20);
+    for (const Config& q : set.samples)
+      QVERIFY(widestGap(world->mechanism, forwardKinematics(world->mechanism, q)).within(kGapAtWaypoints));
   }
 
   void whatItCannotDoIsRefused() {

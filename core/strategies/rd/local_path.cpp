@@ -1,5 +1,7 @@
 #include "core/strategies/rd/local_path.h"
 
+#include <Eigen/Eigenvalues>
+
 namespace loopwright::rd {
 namespace {
 
@@ -23,11 +25,40 @@ double eased(double share, bool leavesFlat, bool reachesFlat) {
   return leavesFlat ? share * share : reachesFlat ? share * (2 - share) : share;
 }
 
+/// Horn's rotation that best carries points onto others, from the sum of their outer products.
+Eigen::Quaterniond bestRotation(const Matrix3& products) {
+  const Matrix3 skew = products - products.transpose();
+  Eigen::Matrix4d form;
+  form.topLeftCorner<3, 3>() = products + products.transpose() - products.trace() * Matrix3::Identity();
+  form.col(3) << skew(1, 2), skew(2, 0), skew(0, 1), products.trace() + 1e-9 * products.norm();  // Ties go to no turn.
+  form.row(3) = form.col(3).transpose().eval();
+  return Eigen::Quaterniond(Eigen::SelfAdjointEigenSolver<Eigen::Matrix4d>(form).eigenvectors().col(3));
+}
+
 }  // namespace
+
+/// Branches that swing from one node would each take their own shortest way, and cross. So when most of the change is
+/// one rigid turn, that is taken out of `to`, which is left in `via_`, and put back at each time.
+void LocalPath::findTurn(const NodesView& from, const NodesView& to) {
+  turn_.reset();
+  if (space_.graph.dimension == 2 || space_.given.size() > 1 || from_.tops.size() == 1) return;
+  const Vector3 first = from.col(space_.given[0]), last = to.col(space_.given[0]);
+  Matrix3 products = Matrix3::Zero();
+  double change = 0;
+  for (int node = 0; node < from.cols(); ++node) {
+    products += (from.col(node) - first) * (to.col(node) - last).transpose();
+    change += (from.col(node) - first - to.col(node) + last).squaredNorm();
+  }
+  const Matrix3 rotation = bestRotation(products).toRotationMatrix();
+  if (2 * ((rotation * products).trace() - products.trace()) <= change / 2) return;
+  turn_.emplace(rotation);
+  for (int node = 0; node < to.cols(); ++node) via_.col(node) = last + rotation.transpose() * (to.col(node) - last);
+}
 
 void LocalPath::begin(const NodesView& from, const NodesView& to) {
   const bool anyFlat = assembler_.measure(from, nullptr, from_);
-  assembler_.measure(to, &from_, to_);
+  findTurn(from, to);
+  assembler_.measure(turn_ ? NodesView(via_) : to, &from_, to_);
   if (anyFlat) assembler_.measure(from, &to_, from_);
   wanted_ = from_;
   knots_.resize(1);
@@ -148,6 +179,10 @@ bool LocalPath::place(double time, NodesRef nodes, const Vector3* lastGiven) {
   if (space_.graph.dimension == 3)
     for (size_t i = 0; i < knot.turns.size(); ++i) wanted_.turns[i] += time * wrapAngle(to_.turns[i] - knot.turns[i]);
   interpolateTops(time);
+  if (turn_) {
+    const Matrix3 turned = rotationAbout(turn_->axis(), time * turn_->angle());
+    for (Coordinates::Top& top : wanted_.tops) top = {turned * top.axis, turned * top.normal};
+  }
   if (lastGiven) wanted_.given.back() = *lastGiven;
   return assembler_.place(wanted_, nodes);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/strategies/rd/space.h"
@@ -32,6 +33,7 @@ class LocalPath {
     std::vector<double> turns;
   };
 
+  void findTurn(const NodesView& from, const NodesView& to);
   void findFlips();
   void interpolateTops(double time);
   void wantBendsAt(double time);
@@ -47,6 +49,7 @@ class LocalPath {
   std::vector<Knot> knots_;
   std::vector<Flat> flats_;
   Nodes via_;
+  std::optional<Eigen::AngleAxisd> turn_;  // Of the whole shape about its one given node; `to_` is without it.
   int failures_ = 0;
   bool stranded_ = false;
 };

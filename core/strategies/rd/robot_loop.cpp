@@ -9,32 +9,49 @@ namespace {
 
 constexpr double kShortestLink = 1e-6;
 
+bool hasLink(const ik::LoopJoint& joint) { return joint.toNext.translation().head<2>().norm() >= kShortestLink; }
+
 /// A planar loop as a polygon with a node on each axis. Its last link, where the two sides part, is the ground.
 struct Polygon {
+  /// The polygon bends there by `offset` plus each joint's value times its sense.
   struct Corner {
-    int variable = 0;
-    double sense = 1;  ///< The polygon bends there by `sense * value + bend`.
-    double bend = 0;
+    /// Variables with their senses. The last follows from the polygon; others on the same axis move freely.
+    std::vector<std::pair<int, double>> joints;
+    double offset = 0;
     double length = 0;  ///< Of the link that follows.
+
+    double bendAt(const ConfigView& values, size_t jointCount) const {
+      double bend = offset;
+      for (size_t i = 0; i < jointCount; ++i) bend += joints[i].second * values[joints[i].first];
+      return bend;
+    }
   };
 
   std::vector<Corner> corners;
 
   explicit Polygon(const ik::Loop& loop) {
+    int first = 0;
+    while (!hasLink(loop.at(first + loop.size() - 1))) ++first;
     Pose frame = Pose::Identity();
     Vector3 link = Vector3::Zero();
     double heading = 0;
-    for (const ik::LoopJoint& joint : loop.joints) {
-      const Pose before = frame;
+    Corner corner;
+    for (int i = first; i < first + loop.size(); ++i) {
+      const ik::LoopJoint& joint = loop.at(i);
+      corner.joints.emplace_back(joint.variable, std::copysign(1.0, frame(2, 2)) * joint.multiplier);
+      const Vector3 before = frame.translation();
       joint.pass(frame, joint.offset);
-      link = frame.translation() - before.translation();
+      if (!hasLink(joint)) continue;
+      link = frame.translation() - before;
       const double next = std::atan2(link.y(), link.x());
-      corners.push_back({joint.variable, std::copysign(1.0, before(2, 2)) * joint.multiplier,
-                         next - std::exchange(heading, next), link.head<2>().norm()});
+      corner.offset = next - std::exchange(heading, next);
+      corner.length = link.head<2>().norm();
+      std::ranges::sort(corner.joints);  // A closure's own angle, which no state holds, has the highest number.
+      corners.push_back(std::exchange(corner, {}));
     }
     // The first corner bends from the last link, as the first joint's own frame sees it.
     const Vector3 arriving = frame.linear().transpose() * link;
-    corners[0].bend -= std::atan2(arriving.y(), arriving.x());
+    corners[0].offset -= std::atan2(arriving.y(), arriving.x());
   }
 
   Space space() const {
@@ -56,7 +73,7 @@ class LoopConverter : public Converter {
     placeAnchors(nodes);
     double heading = 0;
     for (int i = 0; i + 2 < std::ssize(corners_); ++i) {
-      heading += corners_[i].sense * values[corners_[i].variable] + corners_[i].bend;
+      heading += corners_[i].bendAt(values, corners_[i].joints.size());
       nodes.col(i + 1) = nodes.col(i) + corners_[i].length * Vector3(std::cos(heading), std::sin(heading), 0);
     }
   }
@@ -67,8 +84,9 @@ class LoopConverter : public Converter {
       const Polygon::Corner& corner = corners_[i];
       const Vector3 link = nodes.col((i + 1) % nodes.cols()) - nodes.col(i);
       const double next = std::atan2(link.y(), link.x());
-      const double value = corner.sense * (next - std::exchange(heading, next) - corner.bend);
-      if (corner.variable < loops_->jointCount) q[corner.variable] += wrapAngle(value - q[corner.variable]);
+      const auto [variable, sense] = corner.joints.back();
+      const double value = sense * (next - std::exchange(heading, next) - corner.bendAt(q, corner.joints.size() - 1));
+      if (variable < loops_->jointCount) q[variable] += wrapAngle(value - q[variable]);
     }
   }
 
@@ -91,13 +109,11 @@ class LoopConverter : public Converter {
 std::optional<std::string> whyNoPolygon(const ik::LoopSet& set, const ik::Loop& loop, std::vector<bool>& taken) {
   const auto turns = [](const ik::LoopJoint& joint) { return joint.kind == ik::LoopJoint::Kind::Turns; };
   if (!loop.planar || !std::ranges::all_of(loop.joints, turns)) return "its joints are not all revolute and parallel";
-  if (loop.size() < 3) return "it has fewer than three joints";
+  if (std::ranges::count_if(loop.joints, hasLink) < 3) return "it has fewer than three axes";
   for (const ik::LoopJoint& joint : loop.joints) {
     const std::string& name = set.variables[joint.variable].name;
     if (taken[joint.variable]) return fmt::format("it shares the joint '{}' with another loop or a linkage", name);
     if (set.mimicked[joint.variable]) return fmt::format("another joint mimics '{}'", name);
-    if (joint.toNext.translation().head<2>().norm() < kShortestLink)
-      return fmt::format("'{}' shares its axis with the next joint", name);
     taken[joint.variable] = true;
   }
   return std::nullopt;
@@ -125,7 +141,8 @@ std::vector<Figure> loopFigures(const Mechanism& mechanism, std::optional<std::s
     const Polygon polygon(loop);
     Figure& figure = figures.emplace_back(polygon.space());
     for (const Polygon::Corner& corner : polygon.corners)
-      if (corner.variable < set->jointCount) figure.joints.push_back(corner.variable);
+      if (const int variable = corner.joints.back().first; variable < set->jointCount)
+        figure.joints.push_back(variable);
     figure.makeConverter = [set, polygon](const Figure& own) {
       return std::make_unique<LoopConverter>(set, polygon, own.space.graph);
     };

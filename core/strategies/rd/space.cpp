@@ -27,8 +27,7 @@ Vector3 randomDirection(Random& random, bool planar) {
   return {level * std::cos(angle), level * std::sin(angle), z};
 }
 
-/// When an arc bends, each half's chord shrinks by a quarter of the share that its own does.
-double halfChordShare(double chordShare) { return 1 - (1 - chordShare) / 4; }
+double halfChordShare(double chordShare) { return 1 - (1 - chordShare) * kHalfChordShrinkage; }
 
 /// The lengths of a triangle's two sides, as near to those wanted as its base allows.
 std::pair<double, double> sidesOver(double base, double wantedBase, double left, double right,
@@ -83,6 +82,21 @@ Assembler::Assembler(const Space& space)
     : space_(space), planar_(space.graph.dimension == 2), normals_(planar_ ? 0 : space.tree.links.size()) {
   reach_.reserve(space.tree.links.size());
   for (const LinkTree::Link& link : space.tree.links) reach_.push_back(link.reach);
+  // A batch ends before the first step that needs a node which the batch itself places.
+  const std::vector<Step>& steps = space.tree.steps;
+  std::vector<int> firstNeed(space.graph.nodeCount, std::numeric_limits<int>::max());
+  batchSizes_.resize(steps.size());
+  for (int side = 0; side < 2; ++side)
+    for (size_t i = 0; i < steps.size() + TriangleBatch::kSize; ++i) {
+      const int link = i >= steps.size() ? -1 : side == 0 ? steps[i].left : steps[i].right;
+      sides_.shortest[side].push_back(link < 0 ? 1 : reach_[link].shortest);
+      sides_.longest[side].push_back(link < 0 ? 1 : reach_[link].longest);
+    }
+  for (int end = static_cast<int>(steps.size()), i = end - 1; i >= 0; --i) {
+    end = steps[i].kind != Kind::Triangle ? i : std::min({end, firstNeed[steps[i].apex], i + TriangleBatch::kSize});
+    batchSizes_[i] = static_cast<std::uint8_t>(end - i);
+    firstNeed[steps[i].from] = firstNeed[steps[i].to] = i;
+  }
 }
 
 Vector3 Assembler::outward(const Step& step, const Base& base, double turn) {
@@ -94,17 +108,29 @@ Vector3 Assembler::outward(const Step& step, const Base& base, double turn) {
   return toApex;
 }
 
-void Assembler::drawStep(const Step& step, const Base& base, bool free, Random& random, NodesRef& nodes) {
-  const LengthRange &leftReach = reach_[step.left], &rightReach = reach_[step.right];
-  const double share = free ? 0 : halfChordShare(base.length / (leftReach.longest + rightReach.longest));
-  const auto drawSide = [&](const LengthRange& own, const LengthRange& other) {
-    const LengthRange range = available(own, base.length, other);
-    return own.clamp(free ? random.uniform(range.shortest, range.longest)
-                          : range.clamp(own.longest * (1 - (1 - share) * random.uniform(0.5, 1.5))));
-  };
-  const double left = drawSide(leftReach, rightReach), right = drawSide(rightReach, {left, left});
-  const double turn = planar_ ? 2 * random.index(2) - 1 : random.uniform(-kPi, kPi);
-  nodes.col(step.apex) = base.apex(left, right, outward(step, base, turn));
+template <int Dimension>
+void Assembler::drawTriangles(int first, int count, bool free, Random& shared, NodesRef& nodes) {
+  // Local copies, which the stores below cannot be suspected of changing.
+  Random random = shared;
+  const Step* steps = &space_.tree.steps[first];
+  Eigen::Map<Nodes> placed(nodes.data(), 3, nodes.cols());
+  for (int i = 0; i < count; ++i) {
+    const Vector3 base = placed.col(steps[i].to) - placed.col(steps[i].from);
+    batch_.chance[i] = random.next();
+    batch_.base[0][i] = base.x();
+    batch_.base[1][i] = base.y();
+    batch_.base[2][i] = Dimension == 3 ? base.z() : 0;
+    for (int k = 0; Dimension == 3 && k < 3; ++k) batch_.normal[k][i] = normals_[steps[i].link][k];
+  }
+  shared = random;
+  batch_.draw(sides_, first, count, Dimension == 2, free);
+  for (int i = 0; i < count; ++i) {
+    const Step& step = steps[i];
+    const Vector3 toApex(batch_.base[0][i], batch_.base[1][i], Dimension == 3 ? batch_.base[2][i] : 0);
+    placed.col(step.apex) = placed.col(step.from) + toApex;
+    if (Dimension == 3)
+      normals_[step.left] = normals_[step.right] = {batch_.normal[0][i], batch_.normal[1][i], batch_.normal[2][i]};
+  }
 }
 
 bool Assembler::draw(Random& random, int freeSteps, NodesRef nodes) {
@@ -113,14 +139,21 @@ bool Assembler::draw(Random& random, int freeSteps, NodesRef nodes) {
   int redraws = space_.tree.ears == 0 ? 0 : 8 * count, stuckAt = -1, retreat = 1;
   for (int i = 0; i < count; ++i) {
     const Step& step = steps[i];
+    if (step.kind == Kind::Triangle) {
+      const int size = i < freeSteps ? std::min<int>(batchSizes_[i], freeSteps - i) : batchSizes_[i];
+      if (planar_)
+        drawTriangles<2>(i, size, i < freeSteps, random, nodes);
+      else
+        drawTriangles<3>(i, size, i < freeSteps, random, nodes);
+      i += size - 1;
+      continue;
+    }
     if (step.kind == Kind::Swing)
       nodes.col(step.to) =
           nodes.col(step.from) +
           random.uniform(reach_[step.link].shortest, reach_[step.link].longest) * randomDirection(random, planar_);
     const Base base(step, nodes);
-    if (step.kind == Kind::Triangle) {
-      drawStep(step, base, i < freeSteps, random, nodes);
-    } else if (step.kind == Kind::Swing || fits(reach_[step.link], base.length)) {
+    if (step.kind == Kind::Swing || fits(reach_[step.link], base.length)) {
       if (!planar_) normals_[step.link] = base.axis.unitOrthogonal();
     } else {
       // The steps just before an ear placed its ends. Go back farther each time that it fails again.

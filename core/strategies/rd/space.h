@@ -4,6 +4,7 @@
 
 #include "core/base/random.h"
 #include "core/model/linkage_tree.h"
+#include "core/strategies/rd/triangle_batch.h"
 
 namespace loopwright::rd {
 
@@ -43,7 +44,8 @@ class Assembler {
  public:
   explicit Assembler(const Space& space);
 
-  /// Draws every length from its available range, and every orientation. The given nodes must be in place.
+  /// Draws every length from its available range, and every orientation. The given nodes must be in place, and
+  /// `nodes` one block of memory.
   /// After `freeSteps`, sides are about as long as on an arc, which gives a smooth curve in place of a tangle.
   /// False when some ear does not fit although the steps before it were drawn again.
   bool draw(Random& random, int freeSteps, NodesRef nodes);
@@ -64,14 +66,18 @@ class Assembler {
   struct Base;
 
   bool placeWithin(const std::vector<LengthRange>& reach, const Coordinates& wanted, const Flat* flats, NodesRef nodes);
-  void drawStep(const Step& step, const Base& base, bool free, Random& random, NodesRef& nodes);
+  template <int Dimension>
+  void drawTriangles(int first, int count, bool free, Random& shared, NodesRef& nodes);
   /// The unit vector from a triangle's base toward its apex. Hands the triangle's normal down to its sides.
   Vector3 outward(const Step& step, const Base& base, double turn);
 
   const Space& space_;
   bool planar_;
   std::vector<LengthRange> reach_, flatReach_;
-  std::vector<Vector3> normals_;  // By link, in space.
+  std::vector<Vector3> normals_;          // By link, in space.
+  std::vector<std::uint8_t> batchSizes_;  // By step: how many triangles from it on can be drawn at once.
+  SideRanges sides_;
+  TriangleBatch batch_;
 };
 
 }  // namespace loopwright::rd
