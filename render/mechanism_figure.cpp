@@ -1,12 +1,13 @@
 #include "render/mechanism_figure.h"
 
+#include "core/model/builder.h"
 #include "core/model/scene.h"
 
 namespace loopwright {
 namespace {
 
 constexpr size_t kMostFineBodies = 400;
-constexpr float kGhostOpacity = 0.27F;
+constexpr float kGhostOpacity = 0.3F;
 constexpr double kFloorFlatness = 0.08;
 // As shares of the size of what stands in the middle.
 constexpr double kSurroundings = 2;
@@ -32,13 +33,31 @@ std::vector<bool> hiddenFrames(const Scene& scene, const Mechanism& mechanism) {
   return hidden;
 }
 
+/// Collision geometry stands in for a link without a visual, but not where that would wrap a part that has one.
+void hideWrappers(const Scene& scene, const Mechanism& mechanism, std::vector<bool>& hidden) {
+  std::set<int> partsWithVisuals;
+  std::vector<int> bare;
+  for (const SceneRobot& robot : scene.robots)
+    for (const RobotLink& link : robot.model->links) {
+      const auto frame = mechanism.frameByName.find(qualifiedName(robot.name, link.name));
+      if (frame == mechanism.frameByName.end()) continue;
+      if (link.visuals.empty())
+        bare.push_back(frame->second);
+      else
+        partsWithVisuals.insert(mechanism.frames[frame->second].part);
+    }
+  for (const int frame : bare)
+    if (partsWithVisuals.contains(mechanism.frames[frame].part)) hidden[frame] = true;
+}
+
 }  // namespace
 
 MechanismFigure::MechanismFigure(const Scene& scene, const Mechanism& mechanism, Geometry geometry,
                                  MeshLibrary& meshes) {
   const std::vector<Body>& bodies = geometry == Geometry::Visual ? mechanism.visuals : mechanism.bodies;
   const Detail detail = bodies.size() > kMostFineBodies ? Detail::Coarse : Detail::Fine;
-  const std::vector<bool> hidden = hiddenFrames(scene, mechanism);
+  std::vector<bool> hidden = hiddenFrames(scene, mechanism);
+  if (geometry == Geometry::Visual) hideWrappers(scene, mechanism, hidden);
   for (const Body& body : bodies) {
     if (hidden[body.frame]) continue;
     const Frame& frame = mechanism.frames[body.frame];
@@ -60,7 +79,8 @@ void MechanismFigure::draw(const FramePoses& poses, DrawList& list) const {
 }
 
 void MechanismFigure::drawGhost(const FramePoses& poses, const Color& color, DrawList& list) const {
-  const Color glass = withAlpha(color, color.alpha * kGhostOpacity);
+  // Bars that are thinner than a pixel or two have no room for a glassy outline.
+  const Color glass = withAlpha(color, color.alpha * (parts_.size() > kMostFineBodies ? 1 : kGhostOpacity));
   for (const Part& part : parts_)
     if (part.moves)
       list.ghosts.push_back(makeSolid(part.mesh, poses[part.frame] * part.frameFromMesh, part.scale, glass));

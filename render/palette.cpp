@@ -16,7 +16,7 @@ const Palette& lightPalette() {
                                   .contact = rgb(0xe02424),
                                   .passive = rgb(0xcc79a7),
                                   .selection = rgb(0x6d5ef0),
-                                  .robot = rgb(0xe4e7ec),
+                                  .robot = rgb(0xa9b8cf),
                                   .held = rgb(0x4c5566),
                                   .obstacle = rgb(0xc3cad6),
                                   .axes = {rgb(0xd9483b), rgb(0x1c9e62), rgb(0x2f74e0)},

@@ -75,6 +75,13 @@ class ContactView : public QObject {
     if (contacts_.empty()) return;
     std::set<int> touching;
     for (const Contact& contact : contacts_) touching.insert({contact.frameA, contact.frameB});
+    // A body that is not drawn turns its whole rigid part red.
+    const std::vector<Frame>& frames = world_->mechanism.frames;
+    std::set<int> undrawn = touching, parts;
+    for (const DrawnSolid& solid : list.solids) undrawn.erase(solid.id);
+    for (const int frame : undrawn) parts.insert(frames[frame].part);
+    for (int frame = 0; frame < std::ssize(frames); ++frame)
+      if (frames[frame].group >= 0 && parts.contains(frames[frame].part)) touching.insert(frame);
     tint(
         list, [&](int frame) { return touching.contains(frame); }, list.palette.contact, 0.85F);
     legend.push_back({"Touching", list.palette.contact});

@@ -9,14 +9,15 @@
 namespace loopwright::ui {
 namespace {
 
-QVBoxLayout* openDialog(MainWindow& window, const QString& title) {
+void openDialog(MainWindow& window, const QString& title, QLayout* content) {
   auto* dialog = new QDialog(&window);
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   dialog->setWindowTitle(title);
   QVBoxLayout* layout = column(dialog);
   layout->setContentsMargins(22, 14, 22, 20);
-  QMetaObject::invokeMethod(dialog, &QDialog::open, Qt::QueuedConnection);
-  return layout;
+  layout->addLayout(content);
+  layout->addWidget(button("Close", {}, [dialog] { dialog->accept(); }), 0, Qt::AlignRight);
+  dialog->open();
 }
 
 void showControls(MainWindow& window) {
@@ -37,7 +38,7 @@ void showControls(MainWindow& window) {
   const auto middle = keys.begin() + std::ssize(keys) / 2;
   for (const Rows& rows : {mouse, Rows(keys.begin(), middle), Rows(middle, keys.end())}) {
     QFormLayout* table = form();
-    table->addRow(heading(columns->isEmpty() ? "Mouse" : "Keys"));
+    table->addRow(heading(columns->count() == 0 ? "Mouse" : "Keys"));
     for (const auto& [gesture, meaning] : rows) {
       QLabel* label = plainLabel(gesture);
       setRole(label, "note");
@@ -45,16 +46,17 @@ void showControls(MainWindow& window) {
     }
     columns->addLayout(table);
   }
-  openDialog(window, "Mouse and Keys")->addLayout(columns);
+  openDialog(window, "Mouse and Keys", columns);
 }
 
 void showAbout(MainWindow& window) {
-  QVBoxLayout* layout = openDialog(window, "About Loopwright");
+  auto* layout = new QVBoxLayout;
   QLabel* title = plainLabel("Loopwright " + QApplication::applicationVersion());
   setRole(title, "title");
   layout->addWidget(title);
   layout->addWidget(plainLabel("Motion planning for closed kinematic chains."));
   layout->addWidget(note(QString("Its source is under the MIT licence. It uses Qt %1.").arg(qVersion())));
+  openDialog(window, "About Loopwright", layout);
 }
 
 }  // namespace

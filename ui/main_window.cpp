@@ -28,6 +28,7 @@ namespace loopwright::ui {
 namespace {
 
 constexpr int kMessageMilliseconds = 6000;
+constexpr size_t kToolsWithText = 4;  // The rest show only their icons, so that the bar fits 1280 pixels.
 
 QWidget* stacked(QWidget* first, QWidget* second, int stretching) {
   auto* whole = new QWidget;
@@ -217,7 +218,8 @@ QAction* MainWindow::addTool(const ActionSpec& spec, std::unique_ptr<MouseTool> 
   tools_.push_back(std::move(tool));
   if (!toolsEnd_) toolsEnd_ = toolBar_->addSeparator();
   toolBar_->insertAction(toolsEnd_, action);
-  static_cast<QToolButton*>(toolBar_->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+  if (tools_.size() <= kToolsWithText)
+    static_cast<QToolButton*>(toolBar_->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
   action->setChecked(tools_.size() == 1);
   return action;
 }

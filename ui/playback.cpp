@@ -41,9 +41,14 @@ Playback::Playback(Document& document, Planning& planning) : document_(document)
   connect(&planning, &Planning::progressed, this, &Playback::changed);
   connect(&planning, &Planning::recordingReset, this, [this] {
     events_ = 0;
-    if (!planning_.recordedWorld()) return pause();
+    ticker_.stop();
+    // Later, once every view has dropped what it drew of the old recording.
+    QMetaObject::invokeMethod(this, &Playback::changed, Qt::QueuedConnection);
+    if (!planning_.recordedWorld()) return;
     if (const std::optional<Config>& start = document_.end(End::Start)) document_.setConfig(*start);
-    play(Track::Search);
+    track_ = Track::Search;
+    sinceTick_.start();
+    ticker_.start();
   });
 }
 

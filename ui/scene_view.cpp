@@ -7,7 +7,7 @@
 namespace loopwright::ui {
 
 Camera overview(const Bounds& stage) {
-  const bool flat = stage.sizes().z() < 0.15 * stage.sizes().head<2>().maxCoeff();  // Such as a planar linkage.
+  const bool flat = stage.sizes().z() < 0.23 * stage.sizes().head<2>().maxCoeff();  // Such as a planar linkage.
   return flat ? Camera{.yaw = -kPi / 2, .pitch = 1.1} : Camera();
 }
 
@@ -68,6 +68,8 @@ void SceneView::measureStage() {
   for (const FramePoses* end : {&start_, &goal_})
     if (!end->empty()) poses.push_back(*end);
   stage_ = figure_.stage(poses);
+  if (const auto* goal = document_.query() ? std::get_if<FrameGoalSpec>(&document_.query()->goal) : nullptr)
+    stage_.extend(goal->xyz);
   window_.viewport().update();
 }
 

@@ -205,9 +205,9 @@ void addAddMenu(MainWindow& window) {
   menu.addSeparator();
   window.addCommand(Menu::Add, {"C&losure…", {}, "loop"}, [&window] { addClosure(window); });
 
-  auto* add = new QAction(icon("add"), "Add", &window);
+  QToolButton* add = toolButton(new QAction(icon("add"), "Add", &window), true);
   add->setMenu(&menu);
-  window.toolBar().addWidget(toolButton(add, true));
+  window.toolBar().addWidget(add);
 }
 
 }  // namespace loopwright::ui

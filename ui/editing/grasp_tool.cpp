@@ -27,9 +27,10 @@ class GraspTool : public SelectTool {
   void cancel() override { first_.reset(); }
 
   void click(const Pointer& pointer) override {
-    SelectTool::click(pointer);
     const std::optional<Hit> hit = pickFrame(pointer);
-    if (!hit || !first_ || first_->id == hit->id) {
+    if (!hit) return;
+    SelectTool::click(pointer);
+    if (!first_ || first_->id == hit->id) {
       first_ = hit;
       return;
     }
@@ -42,7 +43,8 @@ class GraspTool : public SelectTool {
   QString hint() const override {
     if (const QString first = SelectTool::hint(); !first.isEmpty()) return first;
     if (reacher_.busy()) return "Looking for a way to reach it…";
-    return first_ ? "Now click where " + toQt(frame(first_->id).name) + " should hold" : "Click the hand that grasps";
+    return first_ ? "Now click where " + toQt(frame(first_->id).name) + " should hold, or press Escape"
+                  : "Click the hand that grasps";
   }
 
  private:

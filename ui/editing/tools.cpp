@@ -4,6 +4,7 @@
 #include <QToolBar>
 
 #include "ui/document.h"
+#include "ui/files/scene_files.h"
 #include "ui/main_window.h"
 #include "ui/theme.h"
 #include "ui/viewport.h"
@@ -68,7 +69,8 @@ void SelectTool::click(const Pointer& pointer) {
 }
 
 QString SelectTool::hint() const {
-  return document_.mechanism().frames.size() > 1 ? "" : "Add a robot from the Add menu, or drop a file here";
+  if (document_.mechanism().frames.size() > 1) return {};
+  return window_.files().opening() ? "Opening…" : "Add a robot from the Add menu, or drop a file here";
 }
 
 bool SelectTool::snapping(const Pointer& pointer) const {
@@ -96,6 +98,7 @@ void addEditingTools(MainWindow& window) {
   const Document& document = window.document();
   viewport.addLayer({[&](DrawList& list, Legend& legend) { lightSelection(document, list, legend); },
                      [&](QPainter& painter) { paintFrames(painter, viewport, markedFrames(document)); }});
+  QObject::connect(&window.files(), &SceneFiles::openingChanged, &viewport, qOverload<>(&QWidget::update));
   QObject::connect(&document, &Document::selectionChanged, &viewport, qOverload<>(&QWidget::update));
 }
 

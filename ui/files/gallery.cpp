@@ -125,7 +125,7 @@ class Gallery : public QDialog {
 
 void addGallery(MainWindow& window) {
   QAction* action =
-      window.addCommand(Menu::File, {"E&xamples…", QKeySequence("Ctrl+Shift+O"), "gallery", "Open a bundled example"},
+      window.addCommand(Menu::File, {"E&xamples…", QKeySequence("Ctrl+G"), "gallery", "Open a bundled example"},
                         [&window] { (new Gallery(window))->open(); });
   window.menu(Menu::File).insertAction(window.findChild<QMenu*>("recent")->menuAction(), action);
   window.toolBar().addWidget(toolButton(action, true));

@@ -104,6 +104,7 @@ class LoopsPanel : public QWidget {
 
   void showBranch() {
     if (!isVisible()) return;
+    if (!chains() && !document_.mechanism().closures.empty()) return branch_->setText("Unknown without a closed form");
     branch_->setText(chains() ? sentence(analysis_->branches.labelOf(document_.config(), choice_->currentIndex()).text)
                               : "Other poses that keep the tool in place");
   }
