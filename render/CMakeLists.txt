@@ -31,4 +31,5 @@ target_include_directories(loopwright_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR}
 target_link_libraries(loopwright_render PUBLIC loopwright_model PRIVATE loopwright_formats OpenGL::OpenGL OpenGL::EGL)
 target_precompile_headers(loopwright_render REUSE_FROM core_headers)
 
+add_subdirectory(cspace)
 add_subdirectory(film)

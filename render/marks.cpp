@@ -7,8 +7,10 @@ namespace loopwright {
 int Marks::addLine(std::span<const Vector3> points, const Color& color) {
   const int item = itemCount();
   if (points.size() == 1) segments_.push_back({points[0].cast<float>(), points[0].cast<float>(), item});
+  // A point that is not a number breaks the line.
   for (size_t i = 1; i < points.size(); ++i)
-    segments_.push_back({points[i - 1].cast<float>(), points[i].cast<float>(), item});
+    if (!points[i - 1].hasNaN() && !points[i].hasNaN())
+      segments_.push_back({points[i - 1].cast<float>(), points[i].cast<float>(), item});
   colors_.emplace_back();
   pageRevisions_.resize(item / kPageSize + 1);
   setColor(item, color);

@@ -15,11 +15,28 @@ constexpr double kLongestTracedStep = 0.05;  // Of any joint; a straight joint m
 }  // namespace
 
 Tracer frameTracer(const Mechanism& mechanism, int frame) {
-  return [&mechanism, frame = frame < 0 ? tracedFrame(mechanism) : frame,
-          poses = FramePoses()](const ConfigView& q) mutable -> Vector3 {
+  return {[&mechanism, frame = frame < 0 ? tracedFrame(mechanism) : frame,
+           poses = FramePoses()](const ConfigView& q) mutable -> Vector3 {
     forwardKinematics(mechanism, q, poses);
     return poses[frame].translation();
-  };
+  }};
+}
+
+std::vector<Vector3> acrossSeams(std::vector<Vector3> points, const Vector3& periods) {
+  for (int axis = 0; axis < 3; ++axis) {
+    for (size_t i = 1; periods[axis] > 0 && i < points.size(); ++i) {
+      const Vector3 from = points[i - 1], jump = points[i] - from;
+      if (!(std::abs(jump[axis]) > periods[axis] / 2)) continue;
+      Vector3 step = jump;
+      for (int k = axis; k < 3; ++k)
+        if (periods[k] > 0) step[k] = std::remainder(step[k], periods[k]);
+      const Vector3 turn = Vector3::Unit(axis) * std::copysign(periods[axis], -jump[axis]);
+      const Vector3 exit = from + step * (step[axis] != 0 ? (turn[axis] / 2 - from[axis]) / step[axis] : 0);
+      points.insert(points.begin() + static_cast<std::ptrdiff_t>(i), {exit, Vector3::Constant(NAN), exit - turn});
+      i += 3;
+    }
+  }
+  return points;
 }
 
 std::shared_ptr<Marks> pathMarks(const Path& path, const Tracer& tracer, const Color& color) {
@@ -31,7 +48,7 @@ std::shared_ptr<Marks> pathMarks(const Path& path, const Tracer& tracer, const C
     for (int piece = 1; piece <= pieces; ++piece) points.push_back(tracer(path[i - 1] + step * piece / pieces));
   }
   auto marks = std::make_shared<Marks>();
-  marks->addLine(points, color);
+  marks->addLine(acrossSeams(std::move(points), tracer.periods), color);
   return marks;
 }
 
@@ -55,7 +72,7 @@ int SearchFigure::trace(const Recording& recording, const SearchEvent& event) {
   std::vector<Vector3> points;
   for (int i = 0; i < event.configCount; ++i) points.push_back(tracer_(recording.configs[event.firstConfig + i]));
   if (event.kind == Kind::EdgeAdded) {
-    edges_->addLine(points, withAlpha(colorOf(event.owner), kEdgeOpacity));
+    edges_->addLine(acrossSeams(std::move(points), tracer_.periods), withAlpha(colorOf(event.owner), kEdgeOpacity));
     edgeOwners_.push_back(event.owner);
   } else {
     nodes_->addLine(points, colorOf(event.owner));
@@ -72,6 +89,8 @@ void SearchFigure::apply(const SearchEvent& event, int direction) {
 }
 
 bool SearchFigure::show(const Recording& recording, int eventCount, int budget) {
+  // The recording has been emptied for another search, and the owner of this figure has yet to hear of it.
+  if (std::ssize(recording.events) < eventsTraced_) return true;
   eventCount = std::min(eventCount, static_cast<int>(recording.events.size()));
   while (eventsTraced_ < eventCount && budget > 0) budget -= trace(recording, recording.events[eventsTraced_++]);
   while (eventsShown_ < std::min(eventCount, eventsTraced_)) apply(recording.events[eventsShown_++], 1);

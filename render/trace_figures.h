@@ -11,7 +11,17 @@
 namespace loopwright {
 
 /// Where a configuration is drawn: a point of the workspace, or of a view of the configuration space.
-using Tracer = std::function<Vector3(const ConfigView&)>;
+struct Tracer {
+  std::function<Vector3(const ConfigView&)> place;
+  /// Along an axis with a period, places lie within half of it from the origin, and the two ends are one seam.
+  Vector3 periods = Vector3::Zero();
+
+  Vector3 operator()(const ConfigView& q) const { return place(q); }
+};
+
+/// The same line for `Marks::addLine`, but wherever the short way to the next point is over a seam, it leaves there and
+/// comes back from the other side, with a point that is not a number between the two to break it.
+std::vector<Vector3> acrossSeams(std::vector<Vector3> points, const Vector3& periods);
 
 /// The origin of a frame, by default `tracedFrame`. For one thread; the mechanism must outlive it.
 Tracer frameTracer(const Mechanism& mechanism, int frame = -1);

@@ -1,5 +1,6 @@
 #include "render/film/film.h"
 
+#include "render/cspace/configuration_view.h"
 #include "render/film/framing.h"
 
 namespace loopwright {
@@ -24,7 +25,8 @@ Path tracedPoses(const Trajectory& trajectory) {
 
 FilmView viewFor(const World& world, const Path& outline, const FilmOptions& options) {
   const Palette& palette = options.dark ? darkPalette() : lightPalette();
-  FilmView view = workspaceView(world, outline, options.geometry, palette);
+  FilmView view = options.configurationSpace ? configurationView(world, outline, palette, options.viewChoice)
+                                             : workspaceView(world, outline, options.geometry, palette);
   view.scenery.ground &= options.overlays.ground;
   view.scenery.shadows &= options.overlays.shadows;
   view.scenery.transparentBackground = options.transparent;

@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "render/cspace/view_choice.h"
 #include "render/film/film_view.h"
 
 namespace loopwright {
@@ -18,6 +19,7 @@ struct Overlays {
 
 struct FilmOptions {
   bool configurationSpace = false;  ///< In place of the workspace.
+  ViewChoice viewChoice;            ///< Of the configuration space.
   std::optional<Camera> camera;     ///< Without one, all of the motion is in sight.
   bool turntable = false;           ///< The camera goes once round its target.
   Overlays overlays;
