@@ -11,6 +11,8 @@ namespace loopwright::ui {
 void addFeatures(MainWindow& window) {
   FEATURE(addFileMenu);
   FEATURE(addGallery);
+  FEATURE(addTimedPlayback);
+  FEATURE(addExport);
   FEATURE(addSceneHealth);
   FEATURE(addRecovery);
   FEATURE(addEditMenu);
@@ -25,6 +27,15 @@ void addFeatures(MainWindow& window) {
   FEATURE(addPropertiesPanel);
   FEATURE(addJointsPanel);
   FEATURE(addLoopsPanel);
+  FEATURE(addCspacePanel);
+  FEATURE(addPlotsPanel);
+  FEATURE(addComparePanel);
+  FEATURE(addLinkageDialogs);
+  FEATURE(addNodeTool);
+  FEATURE(addPenTool);
+  FEATURE(addLinkageTaskView);
+  FEATURE(addLinkagePanel);
+  FEATURE(addGraphViews);
   // Further features go above this line, so that Quit stays at the foot of its menu.
   FEATURE(addHelpAndQuit);
 }

@@ -5,6 +5,7 @@
 #include <QGridLayout>
 #include <QSpinBox>
 
+#include "ui/cspace/cspace_panel.h"
 #include "ui/document.h"
 #include "ui/main_window.h"
 #include "ui/number_field.h"
@@ -181,6 +182,7 @@ bool ExportForm::makesSeries() const {
 FilmOptions ExportForm::filmOptions() const {
   const auto on = [](const QCheckBox* box) { return box->isChecked() && !box->isHidden(); };
   FilmOptions film{.configurationSpace = view_->currentIndex() != kWorkspace,
+                   .viewChoice = presentViewChoice(window_),
                    .turntable = on(turntable_),
                    .overlays = {on(path_), on(ends_), on(tree_) && recording_, on(ground_), on(shadows_)},
                    .geometry = on(collision_) && isPicture(format()) ? Geometry::Collision : Geometry::Visual,
