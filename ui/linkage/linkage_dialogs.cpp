@@ -128,7 +128,7 @@ void restrictNode(MainWindow& window) {
 }  // namespace
 
 void addLinkageDialogs(MainWindow& window) {
-  window.addCommand(Menu::Add, {"New &Linkage…", {}, "linkage", "Add a chain, a loop or many loops of bars"},
+  window.addCommand(Menu::Add, {"New Lin&kage…", {}, "linkage", "Add a chain, a loop or many loops of bars"},
                     [&window] { addLinkage(window); });
   needingLinkage(window.addCommand(Menu::Pose, {"Restrict &Node…", {}, {}, "Keep a linkage's node in a region"},
                                    [&window] { restrictNode(window); }),

@@ -4,6 +4,7 @@
 #include <QFormLayout>
 
 #include "core/planning/choice.h"
+#include "core/problem/linkage_task.h"
 #include "ui/document.h"
 #include "ui/main_window.h"
 #include "ui/number_field.h"
@@ -45,6 +46,15 @@ void explain(QLabel& label, const QComboBox& box, const Row* chosen, const Refus
   else
     label.setText(!chosen ? "" : toQt(row < 0 ? chosen->title + ". " + chosen->description : chosen->description));
   label.setVisible(!label.text().isEmpty());
+}
+
+/// A restriction or a drawing narrows the choice. `query` belongs to the world's scene.
+std::shared_ptr<const World> judgedWorld(const std::shared_ptr<const World>& world, const Query* query) {
+  try {
+    return query ? worldForQuery(world, *query) : world;
+  } catch (const InputError&) {
+    return world;  // Planning reports it, with its place.
+  }
 }
 
 void changeRequest(Planning& planning, const std::function<void(Request&)>& change) {
@@ -96,7 +106,7 @@ MethodForm::MethodForm(MainWindow& window)
     layout->addWidget(part);
   for (const QComboBox* box : {strategy_, planner_})
     connect(box, &QComboBox::currentIndexChanged, this, &MethodForm::changeMethod);
-  connect(&window.document(), &Document::worldChanged, this, &MethodForm::judge);
+  connect(&window.document(), &Document::queryChanged, this, &MethodForm::judge);
   judge();
 }
 
@@ -149,9 +159,9 @@ void MethodForm::changeMethod() {
 
 void MethodForm::judge() {
   const Request& request = window_.planning().request();
-  judge_.queue([this, world = window_.document().world(), strategy = request.strategy,
-                planner = request.planner](const std::stop_token&) -> Job::Finish {
-    return [this, verdict = Verdict(world->mechanism, strategy, planner)] { show(verdict); };
+  judge_.queue([this, world = window_.document().world(), query = window_.document().query(),
+                strategy = request.strategy, planner = request.planner](const std::stop_token&) -> Job::Finish {
+    return [this, verdict = Verdict(judgedWorld(world, query)->mechanism, strategy, planner)] { show(verdict); };
   });
 }
 
