@@ -243,8 +243,11 @@ std::vector<std::uint8_t> Renderer::capture(const DrawList& list, const Camera& 
   if (std::min(canvas.width, canvas.height) < 1 || std::max(canvas.width, canvas.height) > largest)
     throw InputError(
         fmt::format("a picture's sides must be from 1 to {} pixels, not {}x{}", largest, canvas.width, canvas.height));
+  glGetError();  // Forgets an earlier one.
   passes_->captured.bind(canvas.width, canvas.height, 0);
   draw(list, camera, canvas, passes_->captured.name());
+  if (const GLenum error = glGetError(); error == GL_OUT_OF_MEMORY || error == GL_INVALID_FRAMEBUFFER_OPERATION)
+    throw InputError(fmt::format("the graphics driver has no room for {}x{} pixels", canvas.width, canvas.height));
 
   const std::ptrdiff_t row = std::ptrdiff_t{4} * canvas.width;
   std::vector<std::uint8_t> pixels(row * canvas.height);

@@ -97,12 +97,13 @@ class GlbWriter {
     const Node& node = nodes_[index];
     const Frame& frame = mechanism_.frames[index];
     const bool uprooted = index > 0 && node.parent != frame.parent && frame.moves;
+    // A helper frame may share its link's name, and players find nodes by name.
+    const std::string name = jsonText(frame.helper ? frame.name + " axis " + std::to_string(index) : frame.name);
     JsonObject json;
-    json.add("name", jsonText(frame.name));
+    json.add("name", name);
     if (!node.primitives.empty()) {
       json.add("mesh", std::to_string(meshes_.size()));
-      meshes_.push_back(
-          JsonObject().add("name", jsonText(frame.name)).add("primitives", jsonList(node.primitives)).line());
+      meshes_.push_back(JsonObject().add("name", name).add("primitives", jsonList(node.primitives)).line());
     }
     addList(json, "children", node.children);
     const auto addProperty = [&](const char* property, const std::vector<float>& keys, int width, Motion changedBy) {

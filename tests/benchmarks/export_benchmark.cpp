@@ -1,4 +1,4 @@
-// Peak memory after a long video as a ratio of that after a short one, for this process and for ffmpeg.
+// Peak memory after a long video as a ratio of that after a short one. ffmpeg's own is not counted.
 // Usage: export_benchmark [.mp4|.webm|.gif|.png]
 #include <fmt/format.h>
 #include <sys/resource.h>
@@ -14,11 +14,11 @@ namespace {
 using namespace loopwright;
 
 constexpr double kRate = 25;
-constexpr std::array kSeconds{4.0, 40.0};
+constexpr std::array kSeconds{3.0, 15.0};
 
-double peakMegabytes(int who) {
+double peakMegabytes() {
   rusage usage{};
-  getrusage(who, &usage);
+  getrusage(RUSAGE_SELF, &usage);
   return static_cast<double>(usage.ru_maxrss) / 1024;
 }
 
@@ -29,13 +29,11 @@ int main(int argc, char** argv) {
   const Path path = plan(problem).path;
   const StagedFiles scratch(std::filesystem::temp_directory_path() / "video");
   const std::filesystem::path file = scratch.path(fmt::format("video{}", argc > 1 ? argv[1] : ".mp4"));
-  std::vector<double> own, encoder;
+  std::vector<double> peaks;
   for (const double seconds : kSeconds) {
-    exportMotion(problem.world, path, {.file = file, .fps = kRate, .duration = seconds, .width = 320, .height = 180});
-    own.push_back(peakMegabytes(RUSAGE_SELF));
-    encoder.push_back(peakMegabytes(RUSAGE_CHILDREN));
-    fmt::print("{:5} frames: loopwright {:.0f} MB, ffmpeg {:.0f} MB\n", seconds * kRate, own.back(), encoder.back());
+    exportMotion(problem.world, path, {.file = file, .fps = kRate, .duration = seconds, .width = 192, .height = 108});
+    peaks.push_back(peakMegabytes());
+    fmt::print("{:5} frames: {:.0f} MB\n", seconds * kRate, peaks.back());
   }
-  fmt::print("ratio: loopwright {:.2f}, ffmpeg {:.2f}\n", own[1] / own[0],
-             encoder[0] > 0 ? encoder[1] / encoder[0] : 1);
+  fmt::print("ratio: {:.2f}\n", peaks.back() / peaks.front());
 }

@@ -21,7 +21,7 @@
 namespace loopwright::ui {
 namespace {
 
-constexpr QSize kPreviewSize{448, 280};
+constexpr QSize kPreviewSize{448, 252};
 constexpr int kFormWidth = 330;
 
 QString captionOf(const ExportPreview& preview, bool moving) {
@@ -64,10 +64,11 @@ ExportDialog::ExportDialog(MainWindow& window)
   QHBoxLayout* foot = row({status_, close_, export_});
   foot->setStretchFactor(status_, 1);
   QVBoxLayout* whole = column(this);
+  whole->setContentsMargins(18, 18, 18, 16);
   whole->addLayout(halves, 1);
   whole->addWidget(progress_);
   whole->addLayout(foot);
-  setMinimumHeight(470);
+  setMinimumHeight(440);
 
   connect(&previewer_, &Job::failed, this, [this](const QString& message) { showPreview({}, message); });
   connect(&exporter_, &Job::busyChanged, this, &ExportDialog::showBusy);
