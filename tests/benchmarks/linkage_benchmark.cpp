@@ -1,4 +1,4 @@
-// The ratios of docs/linkages.md. Times are the thread's own processor time, the least of several rounds.
+// The ratios of docs/linkage-methods.md. Times are the thread's own processor time, the least of several rounds.
 #include <fmt/format.h>
 #include <malloc.h>
 
@@ -9,6 +9,7 @@
 #include "core/formats/scene_file.h"
 #include "core/model/linkage_generator.h"
 #include "core/planning/plan.h"
+#include "core/planning/sample.h"
 #include "core/strategies/catalog.h"
 
 using namespace loopwright;
@@ -65,7 +66,7 @@ class Sampler {
 };
 
 void measure(std::initializer_list<Sampler*> samplers) {
-  for (int round = 0; round < 5; ++round)
+  for (int round = 0; round < 12; ++round)
     for (Sampler* sampler : samplers) sampler->runRound();
 }
 
@@ -123,6 +124,31 @@ void compareRoadmaps() {
   }
 }
 
+/// Tang et al.'s Tables 5 to 8.
+void timeTasks() {
+  const auto arm = buildWorld(loadScene(findScene("restricted_tip")));
+  fmt::print("\nOne free sample of restricted_tip\n");
+  for (const auto& [query, strategy] : {std::pair("box", "rd"), {"box", "nr"}, {"upright", "rd"}}) {
+    const Problem problem = makeProblem(arm, query);
+    const double began = processorSeconds();
+    const int count = strategy == std::string("rd") ? 1000 : 100;
+    const SampleSet set = sample(*problem.world, {.strategy = strategy, .count = count});
+    fmt::print("{:>8}{:>4}{:10.3f} ms{:10.1f} attempts\n", query, strategy, 1e3 * (processorSeconds() - began) / count,
+               static_cast<double>(set.attempts) / count);
+  }
+  constexpr int kSeeds = 3;
+  fmt::print("\nDrawing, the mean of {} seeds\n", kSeeds);
+  for (const char* example : {"letter_6", "letter_100"})
+    for (const char* query : {"plane", "outside_corner", "inside_corner"}) {
+      const Problem problem = makeProblem(buildWorld(loadScene(findScene(example))), query);
+      const double began = processorSeconds();
+      int solved = 0;
+      for (std::uint64_t seed = 1; seed <= kSeeds; ++seed) solved += plan(problem, {.seed = seed}).solved ? 1 : 0;
+      fmt::print("{:>12}{:>16}{:10.1f} ms, {} solved\n", example, query, 1e3 * (processorSeconds() - began) / kSeeds,
+                 solved);
+    }
+}
+
 }  // namespace
 
 int main() {
@@ -131,4 +157,5 @@ int main() {
     compareLoopsAndStrategies(dimension);
   }
   compareRoadmaps();
+  timeTasks();
 }
