@@ -54,6 +54,7 @@ add_library(loopwright_ui STATIC
   linkage/node_tool.cpp
   linkage/pen_tool.cpp
   linkage/task_view.cpp
+  linkage/thin_bars.cpp
   graph/graph_colors.cpp
   graph/graph_controls.cpp
   graph/graph_figure.cpp

@@ -35,6 +35,7 @@ void addFeatures(MainWindow& window) {
   FEATURE(addPenTool);
   FEATURE(addLinkageTaskView);
   FEATURE(addLinkagePanel);
+  FEATURE(addThinBars);
   FEATURE(addGraphViews);
   // Further features go above this line, so that Quit stays at the foot of its menu.
   FEATURE(addHelpAndQuit);
