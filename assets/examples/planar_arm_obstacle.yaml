@@ -13,8 +13,8 @@ robots:
 
 objects:
   - name: post
-    pose: {xyz: [0.48, 0.48, 0]}
-    cylinder: {radius: 0.09, length: 0.1}
+    pose: {xyz: [0.6, 0.2, 0]}
+    cylinder: {radius: 0.08, length: 0.1}
     color: [0.47, 0.53, 0.62]
 
 queries:
