@@ -2,6 +2,7 @@
 
 #include <open3d/geometry/TriangleMesh.h>
 
+#include <span>
 #include <unordered_map>
 
 namespace loopwright {

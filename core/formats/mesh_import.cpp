@@ -70,17 +70,31 @@ class PlainNumbers {
   locale_t before_ = uselocale(plain_);
 };
 
-/// assimp follows COLLADA's <instance_node> without a limit, round in a circle if need be.
-class InstanceCheck {
+/// assimp reads past the end of COLLADA's arrays, and follows <instance_node> round in a circle if need be.
+class ColladaCheck {
  public:
-  explicit InstanceCheck(const XmlElement& root) {
+  explicit ColladaCheck(const XmlElement& root) {
     collect(root);
     for (const XmlElement& library : root.children)
       if (library.name == "library_visual_scenes") visit(library, 0);
   }
 
  private:
+  static void checkSource(const XmlElement& source) {
+    const XmlElement *array = source.child("float_array"), *technique = source.child("technique_common");
+    const XmlElement* accessor = technique ? technique->child("accessor") : nullptr;
+    if (!array || !accessor) return;
+    const double held = array->number("count", 0), count = accessor->number("count", 0);
+    const double stride = accessor->number("stride", 1), offset = accessor->number("offset", 0);
+    // Some exporters count the numbers where they should count the points.
+    const double needed = offset + (count == held ? std::min(count, 1.0) : count) * stride;
+    if (std::min({count, stride, offset}) < 0 || needed > held || held > static_cast<double>(array->content.size()))
+      accessor->fail("the accessor does not fit its array");
+  }
+
   void collect(const XmlElement& element) {
+    if (element.name == "mesh")
+      for (const XmlElement& source : element.children) checkSource(source);
     if (element.name == "node" || element.name == "visual_scene")
       for (const char* key : {"id", "name"})
         if (const std::string* name = element.attribute(key)) nodes_.emplace("#" + *name, &element);
@@ -125,7 +139,7 @@ std::shared_ptr<const aiScene> importMesh(const fs::path& file) {
   if (std::ranges::count(kKinds, extensionOf(file)) == 0)
     throw InputError({file},
                      fmt::format("is no mesh file that can be read; convert it to one of {}", fmt::join(kKinds, " ")));
-  if (extensionOf(file) == ".dae") InstanceCheck{parseXml(source, file)};
+  if (extensionOf(file) == ".dae") ColladaCheck{parseXml(source, file)};
 
   const PlainNumbers plainNumbers;
   const auto importer = std::make_shared<Assimp::Importer>();

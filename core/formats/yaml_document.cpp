@@ -130,6 +130,20 @@ class Builder : public YAML::EventHandler {
   size_t values_ = 0;
 };
 
+/// yaml-cpp takes in a whole bracketed value before its first event, so that much is bounded beforehand. Roughly and
+/// generously, since brackets and commas in text count too.
+void checkBrackets(std::string_view text, const std::filesystem::path& file) {
+  size_t depth = 0, values = 0;
+  for (const char letter : text) {
+    if (letter == '[' || letter == '{') ++depth;
+    if ((letter == ']' || letter == '}') && depth > 0) --depth;
+    if (depth > 100 * kMostNesting)
+      throw InputError({file}, fmt::format("values nest past the limit of {} levels", kMostNesting));
+    if ((letter == ',' || letter == '[' || letter == '{') && ++values > kMostYamlValues)
+      throw InputError({file}, fmt::format("the file passes the limit of {} values", kMostYamlValues));
+  }
+}
+
 /// The causes that cannot be seen in an editor. The parser may stop on the line after the fault.
 std::string_view remedy(std::string_view text, int faultyLine) {
   for (int number = 0; number <= faultyLine && !text.empty(); ++number) {
@@ -145,6 +159,7 @@ std::string_view remedy(std::string_view text, int faultyLine) {
 }  // namespace
 
 YamlDocument parseYamlDocument(const std::string& text, const std::filesystem::path& file) {
+  checkBrackets(text, file);
   YamlDocument document{file};
   std::istringstream stream(text);
   try {

@@ -48,7 +48,8 @@ class LimitsTest : public QObject {
     QVERIFY(refusedUnderCaps("s.yaml", "a0: &a0 [x]\n" + doubling("a{0}: &a{0} [*a{1}, *a{1}]\n"),
                              "limit of 2000000 values"));
     QVERIFY(refusedUnderCaps("s.yaml", "a: &a [*a]", "alias stands inside"));
-    QVERIFY(refusedUnderCaps("s.yaml", "a: " + repeated("[", 100000), "limit of 64 levels"));
+    QVERIFY(refusedUnderCaps("s.yaml", "a: " + repeated("[", 100), "limit of 64 levels"));
+    QVERIFY(refusedUnderCaps("s.yaml", std::string(30 << 20, '['), "limit of 64 levels"));
   }
 
   void xmlElementsNestingAndJoints() {

@@ -143,6 +143,8 @@ class MeshTest : public QObject {
     VERIFY_SAYS(meshRefusal("m.ply", ply("ascii", "1 0 0\n0 2 0\n0 0 3\n4 0 1 2 900000\n")), "does not have");
     VERIFY_SAYS(meshRefusal("m.ply", ply("binary_little_endian", kCorners)), "less than it announces");
     VERIFY_SAYS(meshRefusal("m.dae", collada("Z_UP", "<instance_node url='#n'/>")), "contain themselves");
+    std::string overrun = collada("Z_UP");
+    VERIFY_SAYS(meshRefusal("m.dae", overrun.replace(overrun.find("stride='3"), 9, "stride='99999")), "does not fit");
     VERIFY_SAYS(meshRefusal("m.step", "ISO-10303-21;"), "convert it");
   }
 
