@@ -59,6 +59,7 @@ MainWindow::MainWindow()
   setWindowIcon(icon("loopwright"));
   setContextMenuPolicy(Qt::NoContextMenu);
   statusBar()->setSizeGripEnabled(false);
+  statusBar()->setFixedHeight(26);  // A button that comes and goes there must not resize the viewport during a drag.
   toolBar_->setMovable(false);
   toolBar_->setIconSize({18, 18});
   const std::array titles{"&File", "&Edit", "&Add", "P&ose", "&Plan", "&View", "&Help"};

@@ -19,7 +19,6 @@ class SceneView : public QObject {
  public:
   explicit SceneView(MainWindow& window);
 
-  const MechanismFigure& figure() const { return figure_; }
   void setGeometry(Geometry geometry);
   void setGhostsShown(bool shown);
   /// One more ghost, such as the configuration under the pointer in another view; nothing removes it.

@@ -14,6 +14,7 @@
 namespace loopwright::ui {
 namespace {
 
+constexpr float kFadedWidth = 0.55F;
 constexpr int kFramesPlacedAtOnce = 400'000;  // Forward kinematics for a few milliseconds.
 
 class SearchView : public QObject {
@@ -73,7 +74,11 @@ class SearchView : public QObject {
   void draw(DrawList& list, Legend& legend) const {
     using enum LegendEntry::Shape;
     if (search_ && searchWanted_ && !document_.runOutdated()) {
+      const size_t first = list.strokes.size();
       search_->draw(list);
+      // The trees step back while the motion has the stage.
+      if (path_ && window_.playback().track() == Playback::Track::Motion)
+        for (Strokes& strokes : std::span(list.strokes).subspan(first)) strokes.width *= kFadedWidth;
       using enum SearchEvent::Owner;
       for (const auto& [owner, name] : {std::pair{StartTree, "Tree from the start"},
                                         {GoalTree, "Tree from the goal"},

@@ -1,0 +1,6 @@
+loopwright_tests(render
+  LIBRARIES loopwright_render
+  TESTS
+    figures_test.cpp
+    renderer_test.cpp
+)
