@@ -6,7 +6,6 @@
 #include "core/graph/graph_file.h"
 #include "core/graph/reach.h"
 #include "core/graph/route.h"
-#include "core/model/kinematics.h"
 #include "core/model/scene.h"
 #include "core/planners/astar_refiner.h"
 
@@ -83,7 +82,11 @@ class GraphPlanner {
         hopeful = obstacles_.lookCloser();
       }
     }
-    if (path) recordPath(*path);
+    if (path)
+      recordPath(*path);
+    else if (failedRoutes_ > 0 && search_.run().reason.empty() && search_.run().deadline.passed())
+      search_.run().reason = fmt::format("no path was found within the time, along {} routes through the graph; {}",
+                                         failedRoutes_, nearestText(refiner_.reachedVertices()));
     report();
     return path;
   }
@@ -152,19 +155,22 @@ class GraphPlanner {
     return std::nullopt;
   }
 
-  std::string whyNoRoute() const {
+  std::string nearestText(const std::vector<int>& reached) const {
     const CostModel distances(graph_, Cost::Task);
-    int nearest = query_.start;
+    const auto gapOf = [&](int vertex) { return distances.heuristic(vertex, query_.goals); };
+    const int nearest = std::ranges::min(reached, {}, gapOf);
+    const Vector3 point = positioning_.worldFromBase * graph_.chain.position(graph_.centreOf(nearest));
+    return fmt::format("the nearest reachable point for {} is about {}, {:.2f} m from the goal's",
+                       positioning_.pointName, pointText(point), gapOf(nearest));
+  }
+
+  std::string whyNoRoute() const {
+    std::vector<int> reached;
     for (int vertex = 0; vertex < graph_.vertexCount(); ++vertex)
-      if (route_.visits[vertex] == Visit::Expanded &&
-          distances.heuristic(vertex, query_.goals) < distances.heuristic(nearest, query_.goals))
-        nearest = vertex;
-    const FramePoses poses = forwardKinematics(search_.mechanism(), obstacles_.witness(nearest));
+      if (route_.visits[vertex] == Visit::Expanded) reached.push_back(vertex);
     return fmt::format(
-        "obstacles or joint limits cut the goal's configuration off from the start in the graph at {}; "
-        "the nearest reachable point for {} is {}, about {:.2f} m from the goal's",
-        describe(graph_.resolution), positioning_.pointName,
-        pointText(poses[positioning_.frame] * positioning_.pointInFrame), distances.heuristic(nearest, query_.goals));
+        "obstacles or joint limits cut the goal's configuration off from the start in the graph at {}; {}",
+        describe(graph_.resolution), nearestText(reached));
   }
 
   void recordPath(const Path& path) {

@@ -99,6 +99,13 @@ std::optional<Path> Refiner::planWrist(const Corridor& corridor, const State& go
   return std::nullopt;
 }
 
+std::vector<int> Refiner::reachedVertices() const {
+  std::vector<int> vertices;
+  for (int node = 0; node < trees_.graph().nodeCount(); ++node)
+    if (trees_.sideOf(node) == TreePair::FromStart) vertices.push_back(vertexAt(trees_.state(node)));
+  return vertices;
+}
+
 std::pair<int, int> Refiner::frontiers(const Corridor& corridor) const {
   int fromStart = 0, fromGoal = static_cast<int>(corridor.route().size()) - 1;
   for (int node = 0; node < trees_.graph().nodeCount(); ++node) {

@@ -21,6 +21,8 @@ class Refiner {
   std::optional<Path> planWrist(const Corridor& corridor, const State& goal, int effort);
   /// The stations of the route that planning the wrist came to from each end: the trouble lies between them.
   std::pair<int, int> frontiers(const Corridor& corridor) const;
+  /// Those that planning the wrist came to from the start.
+  std::vector<int> reachedVertices() const;
 
  private:
   int vertexAt(const StateView& state) const { return graph_.vertexAt(positioning_.armOf(state)); }
