@@ -10,3 +10,12 @@ loopwright_tests(formats
     vendor_test.cpp
     xacro_test.cpp
 )
+
+# Apart, so that the readers' tests need not wait for the whole program.
+loopwright_tests(format_commands
+  LIBRARIES loopwright_formats
+  DEPENDS loopwright
+  SOURCES helpers.cpp
+  TESTS
+    commands_test.cpp
+)

@@ -1,0 +1,124 @@
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include "core/formats/examples.h"
+#include "tests/formats/helpers.h"
+
+using namespace loopwright;
+using namespace loopwright::test;
+
+namespace {
+
+QJsonDocument jsonFrom(const std::vector<std::string>& arguments) {
+  return QJsonDocument::fromJson(test::loopwright(arguments).out.c_str());
+}
+
+std::string textOf(const QJsonValue& list) {
+  return QJsonDocument(list.toArray()).toJson(QJsonDocument::Compact).toStdString();
+}
+
+std::string sceneWith(const std::string& robot) {
+  return "loopwright: 1\nrobots: [{name: r, model: '" + sharedPath(robot).string() + "'}]\n";
+}
+
+}  // namespace
+
+class CommandsTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void inspectGivesPosesAndTightBounds() {
+    const std::string arm = sourcePath("tests/formats/version_1/arm.urdf");
+    const QJsonDocument json =
+        jsonFrom({"inspect", arm, "--json", "--joint", "shoulder=1.5707963267948966", "--joint", "slide=0,25"});
+    QCOMPARE(json["joints"][1]["name"].toString(), "slide");
+    QCOMPARE(json["joints"][1]["type"].toString(), "prismatic");
+    QCOMPARE(json["joints"][0]["lower"].toDouble(), -2.0);
+    QVERIFY(json["links"][0]["collision_bounds"].isNull());
+    QCOMPARE(json["links"][1]["collision_bounds"]["min"][0].toDouble(), -0.2);
+    QCOMPARE(json["links"][2]["position"][1].toDouble(), 0.75);
+    QCOMPARE(json["links"][2]["rotation"][0][1].toDouble(), -1.0);
+    QCOMPARE(json["loops"].toInt(-1), 0);
+    QCOMPARE(json["mobility"].toInt(), 2);
+    VERIFY_SAYS(test::loopwright({"inspect", arm}).out.c_str(), "2 joints, 3 links, 0 loops, mobility 2");
+    const Output wrong = test::loopwright({"inspect", arm, "--joint", "slid=1"});
+    QCOMPARE(wrong.status, 2);
+    VERIFY_SAYS(wrong.err.c_str(), "did you mean 'slide'?");
+  }
+
+  void inspectTakesXacroArguments() {
+    const Scratch scratch;
+    const std::string file = scratch.write("r.xacro", urdf(links({"$(arg name)"})));
+    QCOMPARE(jsonFrom({"inspect", file, "--json", "--arg", "name:=a"})["links"][0]["name"].toString(), "a");
+    QCOMPARE(test::loopwright({"inspect", file}).status, 2);
+  }
+
+  void aCopyOfEveryExampleStandsAlone() {
+    const std::string listed = test::loopwright({"examples"}).out;
+    QVERIFY(!examples().empty());
+    for (const Example& example : examples()) {
+      VERIFY_SAYS(listed.c_str(), example.title.c_str());
+      const Scratch scratch;
+      QCOMPARE(test::loopwright({"examples", "--copy", example.name, scratch.path("copy")}).status, 0);
+      const Scene scene = loadScene(scratch.path("copy/" + example.name + ".yaml"), {.visuals = false});
+      QVERIFY2(!warningsOf(scene).contains("cannot find"), qPrintable(warningsOf(scene)));
+      QVERIFY(sceneText(scene, scratch.path("copy")).find("../") == std::string::npos);
+    }
+  }
+
+  void aCopyNeverReplacesAnEditedFile() {
+    const Scratch scratch;
+    const auto edited = scratch.write("poles.yaml", "mine");
+    QCOMPARE(test::loopwright({"examples", "--copy", "poles", scratch.path()}).status, 2);
+    QCOMPARE(readFile(edited), "mine");
+  }
+
+  void platesStackedWithoutAGapAreFound() {
+    const auto pairsAt = [](const std::string& height) {
+      const std::string plate = "<box size='1 0.1 0.1'/>", axis = "<axis xyz='0 0 1'/>";
+      const Scratch scratch;
+      const auto file = scratch.write(
+          "r.urdf", urdf(links({"base"}) + solidLink("a", plate) + solidLink("b", plate) +
+                         joint("j", "continuous", "base", "a", axis) +
+                         joint("k", "continuous", "base", "b", axis + "<origin xyz='0.4 0 " + height + "'/>")));
+      return jsonFrom({"inspect", file, "--json"})["overlapping_links"].toArray().size();
+    };
+    QCOMPARE(pairsAt("0.1"), 1);
+    QCOMPARE(pairsAt("0.09"), 0);
+    QCOMPARE(pairsAt("0.11"), 0);
+  }
+
+  void linksThatAlwaysOverlapTakeOneFlag() {
+    SKIP_WITHOUT_SHARED();
+    const Scratch scratch;
+    const std::string scene = scratch.write(
+        "s.yaml",
+        sceneWith("robots/franka_description/robots/panda/panda.urdf") +
+            "queries: [{start: {r: [0, -0.8, 0, -2.4, 0, 1.6, 0.8]}, goal: {r: [1, 0.3, 0, -1.5, 0, 1.9, 0]}}]");
+    QVERIFY(!jsonFrom({"inspect", scene, "--json"})["overlapping_links"].toArray().isEmpty());
+    QCOMPARE(test::loopwright({"plan", scene}).status, 2);
+    QCOMPARE(test::loopwright({"plan", scene, "--allow-overlaps"}).status, 0);
+  }
+
+  void robotsWithDeclaredLoopsAssembleAndPlan() {
+    SKIP_WITHOUT_SHARED();
+    for (const char* robot : {"robots/5bar_linkage/robot.urdf", "robots/robot_delta/robot.urdf"}) {
+      const Scratch scratch;
+      const std::string scene = sceneWith(robot), file = scratch.write("s.yaml", scene);
+      QVERIFY(jsonFrom({"inspect", file, "--json"})["assembled"].isArray());
+      const QJsonArray samples = jsonFrom({"sample", file, "--count", "5", "--timeout", "300"})["samples"].toArray();
+      // Two samples may lie in different assemblies, with no path between them.
+      bool solved = false;
+      for (int i = 1; i < samples.size() && !solved; ++i) {
+        scratch.write("s.yaml", scene + "queries: [{start: {r: " + textOf(samples[i - 1]) +
+                                    "}, goal: {r: " + textOf(samples[i]) + "}}]");
+        solved = test::loopwright({"plan", file, "--timeout", "2"}).status == 0;
+      }
+      QVERIFY2(solved, robot);
+    }
+  }
+};
+
+LOOPWRIGHT_SUITE(CommandsTest)
+#include "commands_test.moc"
