@@ -15,6 +15,5 @@ set_target_properties(Open3D::Open3D PROPERTIES INTERFACE_COMPILE_DEFINITIONS ""
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets Charts Svg Test)
 pkg_check_modules(Bullet REQUIRED IMPORTED_TARGET bullet-float64)
 pkg_check_modules(Assimp REQUIRED IMPORTED_TARGET assimp)
-pkg_check_modules(Urdfdom REQUIRED IMPORTED_TARGET urdfdom)
 pkg_check_modules(TinyXml2 REQUIRED IMPORTED_TARGET tinyxml2)
 pkg_check_modules(Lzf REQUIRED IMPORTED_TARGET liblzf)

@@ -16,7 +16,7 @@ install_packages() {
     return
   fi
   installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' | awk '$1 == "installed" { print $2 }' | sort -u)
-  missing=$(comm -23 <(echo "$wanted") <(echo "$installed"))
+  missing=$(grep -vxF "$installed" <<<"$wanted" || true)
   [[ -n $missing ]] || return 0
   echo "Installing:" $missing >&2
   ((EUID == 0)) || elevate=(sudo)

@@ -1,4 +1,5 @@
 # One test program for each folder; one CTest entry for each class in it.
+pkg_check_modules(Urdfdom REQUIRED IMPORTED_TARGET urdfdom)
 pkg_check_modules(Kdl REQUIRED orocos-kdl)
 pkg_check_modules(Fcl REQUIRED fcl)  # Its libraries only: its flags would force C++11.
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/model/lane_projector.h"
 #include "core/model/linkage_layout.h"
 
 namespace loopwright {
@@ -40,8 +41,12 @@ bool suitsReachableDistance(const LinkageLayout* layout) {
 
 std::vector<const StrategyInfo*> strategyCandidates(const Mechanism& mechanism, const StrategyInfo* named) {
   std::vector<const StrategyInfo*> rows = candidates(strategies(), named);
-  if (std::ranges::any_of(linkagesOf(mechanism), suitsReachableDistance))
-    std::ranges::stable_partition(rows, [](const StrategyInfo* row) { return row->name == "rd"; });
+  const auto prefer = [&](const char* name) {
+    std::ranges::stable_partition(rows, [&](const StrategyInfo* row) { return row->name == name; });
+  };
+  // Projection costs the cube of the number of equations, and closed forms only their number.
+  if (!LaneProjector::suits(mechanism) && linkagesOf(mechanism).empty()) prefer("pcs");
+  if (std::ranges::any_of(linkagesOf(mechanism), suitsReachableDistance)) prefer("rd");
   return rows;
 }
 
