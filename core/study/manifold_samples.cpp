@@ -75,6 +75,7 @@ class Cover {
     }
     std::ranges::sort(cells);
     cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
+    if (samples_.dimension == 2) removeFlaps(cells);
   }
 
  private:

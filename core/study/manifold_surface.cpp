@@ -4,6 +4,7 @@
 #include <open3d/geometry/TriangleMesh.h>
 
 #include <algorithm>
+#include <map>
 
 namespace loopwright {
 
@@ -43,6 +44,25 @@ void addTrianglesAround(int sample, const std::vector<TangentNeighbour>& neighbo
     if (corners[0] >= 0 && longest <= kLongestEdge && std::ranges::binary_search(corners, sample))
       cells.push_back(corners);
   }
+}
+
+// A flap has one edge loose, and another that two triangles share already.
+void removeFlaps(std::vector<Corners>& triangles) {
+  std::map<std::pair<int, int>, int> uses;
+  const auto usesOf = [&](const Corners& corners) {
+    const auto [a, b, c] = corners;
+    return std::array{&uses[{a, b}], &uses[{a, c}], &uses[{b, c}]};
+  };
+  for (const Corners& triangle : triangles)
+    for (int* count : usesOf(triangle)) ++*count;
+  const auto takeIfFlap = [&](const Corners& triangle) {
+    const std::array counts = usesOf(triangle);
+    const auto [least, most] = std::minmax({*counts[0], *counts[1], *counts[2]});
+    if (least > 1 || most < 3) return false;
+    for (int* count : counts) --*count;
+    return true;
+  };
+  for (bool again = true; again;) again = std::erase_if(triangles, takeIfFlap) > 0;
 }
 
 }  // namespace loopwright

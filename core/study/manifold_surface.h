@@ -24,4 +24,7 @@ void addSegmentsAround(int sample, const std::vector<TangentNeighbour>& neighbou
 /// The Delaunay triangles that meet at the sample.
 void addTrianglesAround(int sample, const std::vector<TangentNeighbour>& neighbours, std::vector<Corners>& cells);
 
+/// Where four samples lie nearly on a circle, their tangent planes may disagree and lay a flap over a whole surface.
+void removeFlaps(std::vector<Corners>& triangles);
+
 }  // namespace loopwright

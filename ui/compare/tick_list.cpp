@@ -14,7 +14,7 @@ TickList::TickList(const QString& plural) : plural_(plural) {
   setToolTip("The " + plural + " to compare");
   setFocusPolicy(Qt::TabFocus);
   setStyleSheet(
-      "QPushButton { text-align: left; padding: 4px 22px 4px 12px; }"
+      "QPushButton { padding-right: 16px; }"
       "QPushButton::menu-indicator { image: url(:/icons/arrow-down.svg); width: 13px; height: 13px;"
       " subcontrol-position: right center; right: 4px; }");
   column(list_)->setContentsMargins(8, 6, 8, 6);

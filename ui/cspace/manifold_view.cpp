@@ -1,6 +1,5 @@
 #include "ui/cspace/manifold_view.h"
 
-#include <QLayout>
 #include <QToolBar>
 
 #include "core/problem/problem.h"
@@ -26,7 +25,7 @@ ManifoldView::ManifoldView(MainWindow& window) : window_(window), document_(wind
   setTool(&picker_);
   addLayer({[this](DrawList& list, Legend&) { drawAll(list); }, [this](QPainter& painter) { paintLabels(painter); }});
   buttons().addAction(icon("fit"), "Show the whole box", this, [this] { fit(); });
-  buttons().layout()->setContentsMargins(3, 3, 3, 3);
+  buttons().setStyleSheet("QToolBar { padding: 2px; }");
   const auto repaint = [this] { update(); };
   connect(&document_, &Document::configChanged, this, repaint);
   connect(&document_, &Document::queryChanged, this, repaint);
