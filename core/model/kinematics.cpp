@@ -2,6 +2,25 @@
 
 namespace loopwright {
 
+namespace {
+
+bool isPinned(const Mechanism& mechanism, int frame) {
+  return std::ranges::any_of(mechanism.closures, [&](const Closure& closure) {
+    const bool onA = closure.frameA == frame;
+    return (onA || closure.frameB == frame) && !mechanism.frames[onA ? closure.frameB : closure.frameA].moves;
+  });
+}
+
+/// The joint halfway between the world and `tip`.
+int middleOfChain(const Mechanism& mechanism, int tip) {
+  std::vector<int> moved;
+  for (int i = tip; i > 0; i = mechanism.frames[i].parent)
+    if (mechanism.frames[i].motion != Motion::None) moved.push_back(i);
+  return moved.empty() ? tip : moved[(moved.size() - 1) / 2];
+}
+
+}  // namespace
+
 void forwardKinematics(const Mechanism& mechanism, const ConfigView& q, FramePoses& worldFromFrame) {
   worldFromFrame.resize(mechanism.frames.size(), Pose::Identity());
   for (size_t i = 1; i < mechanism.frames.size(); ++i) {
@@ -57,7 +76,8 @@ int tracedFrame(const Mechanism& mechanism) {
     for (const Closure& closure : mechanism.closures)
       for (const int frame : {closure.frameA, closure.frameB}) uses[frame] += frames[frame].moves ? 1 : 0;
     // Of equals the last, which in a stack of platforms is the top one.
-    return static_cast<int>(uses.rend() - std::max_element(uses.rbegin(), uses.rend())) - 1;
+    const int joined = static_cast<int>(uses.rend() - std::max_element(uses.rbegin(), uses.rend())) - 1;
+    return isPinned(mechanism, joined) ? middleOfChain(mechanism, joined) : joined;
   }
   constexpr double kFixedFrameDepth = 1e-3;
   std::vector<double> depth(frames.size());
