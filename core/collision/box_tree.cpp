@@ -2,6 +2,7 @@
 
 #include <Eigen/Eigenvalues>
 #include <numeric>
+#include <span>
 
 namespace loopwright {
 namespace {

@@ -115,20 +115,23 @@ HWY_EXPORT(boundBoxes);
 HWY_EXPORT(keepNear);
 
 namespace {
-constexpr int kMostSolidsForPairList = 48;  // Above it, a tree over the moving solids is quicker than their pairs.
-}
+// Above these, a tree is quicker than a list of all pairs.
+constexpr int kMostSolidsForPairList = 48;
+constexpr int kMostObstaclesForPairList = 8;
+}  // namespace
 
 void BroadPhase::prepare() {
   if (!placed_.empty()) return;
   placed_.resize(model_.solidCount());
-  bounds_.resize(model_.movingCount());
+  for (const Solid& solid : model_.solids()) bounds_.push_back(boundsOf(solid, Rigid::Identity()));
   for (int i = 0; i < model_.solidCount(); ++i)
     for (int lane = 0; lane < kLanes; ++lane)
       placed_[i].boxes.set(lane, {model_.solids()[i].linkFromBox, model_.solids()[i].box.half});
   if (model_.movingCount() > kMostSolidsForPairList) return;
-  for (int a = 0; a < model_.movingCount(); ++a)
-    for (int b = a + 1; b < model_.movingCount(); ++b)
-      if (model_.mayMeet(a, b)) movingPairs_.emplace_back(a, b);
+  listsObstacles_ = model_.solidCount() - model_.movingCount() <= kMostObstaclesForPairList;
+  for (int b = (listsObstacles_ ? model_.solidCount() : model_.movingCount()) - 1; b > 0; --b)
+    for (int a = std::min(b, model_.movingCount()) - 1; a >= 0; --a)
+      if (model_.mayMeet(a, b)) listedPairs_.emplace_back(a, b);
 }
 
 std::vector<BroadPhase::Candidate>& BroadPhase::atRest(const LaneKinematics& kinematics, int count, double clearance) {
@@ -154,15 +157,15 @@ std::vector<BroadPhase::Candidate>& BroadPhase::gather(int count) {
     if (a < b && model_.mayMeet(a, b)) candidates_.push_back({a, b});
   };
   // Outer links against obstacles first: they are the likeliest to touch.
-  for (int a = moving - 1; a >= 0; --a)
+  for (int a = moving - 1; a >= 0 && !listsObstacles_; --a)
     model_.obstacles().forEachMeeting(bounds_[a], [&](int obstacle) { consider(a, moving + obstacle); });
   if (moving > kMostSolidsForPairList) {
     movingTree_.refit(bounds_.data(), moving);
     for (int a = 0; a < moving; ++a) movingTree_.forEachMeeting(bounds_[a], [&](int b) { consider(a, b); });
   }
   size_t size = candidates_.size();
-  candidates_.resize(size + movingPairs_.size());
-  for (const auto& [a, b] : movingPairs_) {  // Without a branch, which no processor could predict.
+  candidates_.resize(size + listedPairs_.size());
+  for (const auto& [a, b] : listedPairs_) {  // Without a branch, which no processor could predict.
     candidates_[size] = {a, b};
     size += bounds_[a].meets(bounds_[b]) ? 1 : 0;
   }

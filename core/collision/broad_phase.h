@@ -35,8 +35,9 @@ class BroadPhase {
 
   const CollisionModel& model_;
   std::vector<Placed> placed_;
-  std::vector<FloatBounds> bounds_;  // Of each moving solid, over all lanes.
-  std::vector<std::pair<int, int>> movingPairs_;
+  std::vector<FloatBounds> bounds_;  // Of each solid, over all lanes.
+  std::vector<std::pair<int, int>> listedPairs_;
+  bool listsObstacles_ = false;
   BoundsTree movingTree_;
   std::vector<Candidate> candidates_;
 };

@@ -1,5 +1,7 @@
 #include "core/collision/model.h"
 
+#include <span>
+
 #include "core/collision/pair_motion.h"
 
 namespace loopwright {

@@ -9,23 +9,29 @@
 HWY_BEFORE_NAMESPACE();
 namespace loopwright::HWY_NAMESPACE {
 
+constexpr double kNearlyClosed = 3e-5;
+
 /// Newton-Raphson on the one vector of lanes that begins at `first`.
 class Newton {
  public:
   Newton(const LaneClosures& closures, LaneKinematics& kinematics, LaneProjector::Work& work, int first)
       : closures_(closures),
-        work_(work),
+        jacobian_(work.jacobian.data()),
+        normal_(work.normal.data()),
+        residual_(work.residual.data()),
+        step_(work.step.data()),
+        movable_(work.movable.data()),
         q_(kinematics.joints().data()),
         poses_(kinematics.poses().data()),
         first_(first),
         joints_(closures.chain.jointCount),
-        rows_(static_cast<int>(closures.rows.size())) {}
+        rows_(closures.rows) {}
 
   /// Leaves the squared error of each lane in `errors`.
   void project(const LaneProjector::Options& options, Lanes& errors) {
     for (int j = 0; j < joints_; ++j) {
-      put(splat(1), work_.movable[j]);
-      put(splat(0), work_.step[j]);
+      put(splat(1), movable_[j]);
+      put(splat(0), step_[j]);
     }
     if (options.keepLimits) holdAtLimits();
     Doubles previous = splat(HUGE_VAL);
@@ -36,8 +42,13 @@ class Newton {
         put(error, errors);
         return;
       }
-      differentiate();
-      solve(error * splat(1e-3));
+      // Near the end and converging fast, the last factors still serve.
+      const Doubles stillGood = hn::Min(splat(kNearlyClosed * kNearlyClosed), previous * splat(1e-3));
+      if (iteration == 0 || !hn::AllTrue(DoubleTag(), hn::Or(closed, error < stillGood))) {
+        differentiate();
+        factorise(error * splat(1e-3));
+      }
+      solve();
       const auto worse = error > previous;
       advance(closed, worse);
       previous = hn::IfThenElse(worse, previous * splat(1.5), error);
@@ -49,15 +60,16 @@ class Newton {
   void removeOpening() {
     measure();
     differentiate();
-    for (int r = 0; r < rows_; ++r) put(rowTimes(r, work_.step.data(), closures_.rows[r]), work_.residual[r]);
-    solve(splat(0));
-    for (int j = 0; j < joints_; ++j) put(get(work_.step[j]) - correction(j), work_.step[j]);
+    for (int r = 0; r < rows_; ++r) put(rowTimes(r, step_, closures_.tiles[r / 3]), residual_[r]);
+    factorise(splat(0));
+    solve();
+    for (int j = 0; j < joints_; ++j) put(get(step_[j]) - correction(j), step_[j]);
   }
 
  private:
   HWY_INLINE Doubles get(const Lanes& lanes) const { return load(lanes, first_); }
   HWY_INLINE void put(Doubles value, Lanes& lanes) const { store(value, lanes, first_); }
-  HWY_INLINE Lanes* row(int index) const { return work_.jacobian.data() + static_cast<size_t>(index) * joints_; }
+  HWY_INLINE Lanes* row(int index) const { return jacobian_ + static_cast<size_t>(index) * joints_; }
   HWY_INLINE PoseLanes place(const LaneChain::Anchor& anchor) const {
     return composeLanes(poses_[anchor.link], first_, anchor.linkFromAnchor);
   }
@@ -67,7 +79,7 @@ class Newton {
     Doubles error = splat(0);
     for (const LaneClosures::Loop& loop : closures_.loops) {
       const PoseLanes a = place(loop.a), b = place(loop.b);
-      Lanes* residual = work_.residual.data() + loop.firstRow;
+      Lanes* residual = residual_ + loop.firstRow;
       const Doubles3 offset = minus(a.origin, b.origin);
       storeColumn(offset, residual, first_);
       error = error + dot(offset, offset);
@@ -91,29 +103,32 @@ class Newton {
     return error;
   }
 
+  /// Entries that no term writes stay zero for good.
   void differentiate() {
-    for (int r = 0; r < rows_; ++r)
-      for (int j = closures_.rows[r].first; j < closures_.rows[r].last; ++j) put(splat(0), row(r)[j]);
     for (const LaneClosures::Loop& loop : closures_.loops) {
       const Doubles3 tipA = place(loop.a).origin;
       const PoseLanes b = place(loop.b);
-      for (const LaneClosures::Term& term : loop.terms) {
+      const int rows = loop.rows;
+      for (const LaneClosures::Term term : loop.terms) {
         const LaneChain::Link& link = closures_.chain.links[term.link];
+        Lanes* column = row(loop.firstRow) + link.joint;
         const auto add = [&](int r, Doubles value) {
-          Lanes& entry = row(loop.firstRow + r)[link.joint];
-          put(get(entry) + value, entry);
+          Lanes& entry = column[r * joints_];
+          put(term.repeatsJoint ? get(entry) + value : value, entry);
         };
-        const Doubles gain = splat(term.gain) * get(work_.movable[link.joint]);
-        const Doubles3 axis = times(loadColumn(poses_[term.link], 2, first_), gain);
+        const bool slides = link.slides;
+        const Doubles3 axis =
+            times(loadColumn(poses_[term.link], 2, first_), splat(term.gain) * get(movable_[link.joint]));
         const Doubles3 lever = minus(term.movesA ? tipA : b.origin, loadColumn(poses_[term.link], 3, first_));
-        const Doubles3 velocity = link.slides ? axis : cross(axis, lever);
+        const Doubles3 velocity = slides ? axis : cross(axis, lever);
         add(0, velocity.x);
         add(1, velocity.y);
         add(2, velocity.z);
-        if (link.slides || loop.rows == 3) continue;
-        add(3, loop.rows == 6 ? axis.x : dot(axis, b.x));
-        add(4, loop.rows == 6 ? axis.y : dot(axis, b.y));
-        if (loop.rows == 6) add(5, axis.z);
+        if (rows == 3) continue;
+        const Doubles3 spin = times(axis, splat(slides ? 0 : 1));
+        add(3, rows == 6 ? spin.x : dot(spin, b.x));
+        add(4, rows == 6 ? spin.y : dot(spin, b.y));
+        if (rows == 6) add(5, spin.z);
       }
     }
   }
@@ -125,41 +140,66 @@ class Newton {
     return sum;
   }
 
-  /// Overwrites the residual r with the solution of (J J' + damping) x = r, by an LDL' factorisation.
-  void solve(Doubles damping) {
-    Lanes* x = work_.residual.data();
-    // Below the diagonal L, on it 1 / D, above it L D.
-    const auto at = [&](int r, int s) -> Lanes& { return work_.normal[r * rows_ + s]; };
-    for (int r = 0; r < rows_; ++r) {
-      const LaneClosures::Span own = closures_.rows[r];
-      Doubles forward = get(x[r]);
-      for (int s = 0; s <= r; ++s) {
-        const LaneClosures::Span other = closures_.rows[s];
-        Doubles sum = rowTimes(r, row(s), {std::max(own.first, other.first), std::min(own.last, other.last)});
-        // The floor keeps the matrix definite when equations repeat each other.
-        const Doubles floor = hn::MulAdd(sum, splat(1e-11), splat(1e-11));
-        for (int k = 0; k < s; ++k) sum = hn::NegMulAdd(get(at(r, k)), get(at(k, s)), sum);
-        if (s == r) {
-          put(splat(1) / hn::Max(sum + damping, floor), at(r, r));
-        } else {
-          const Doubles factor = sum * get(at(s, s));
-          put(sum, at(s, r));
-          put(factor, at(r, s));
-          forward = hn::NegMulAdd(factor, get(x[s]), forward);
+  /// J J', then its LDL' factors: below the diagonal L, on it 1 / D, above it L D.
+  HWY_INLINE Lanes& normal(int r, int s) const { return normal_[r * LaneClosures::padded(rows_) + s]; }
+
+  /// Three rows by three at a time, which keeps nine sums in registers.
+  void multiplyRows() {
+    for (int r = 0; r < rows_; r += 3)
+      for (int s = 0; s <= r; s += 3) {
+        const LaneClosures::Span own = closures_.tiles[r / 3], other = closures_.tiles[s / 3];
+        const Doubles3 zero{splat(0), splat(0), splat(0)};
+        Doubles3 first = zero, second = zero, third = zero;
+        const Lanes *left = row(r), *right = row(s);
+        for (int j = std::max(own.first, other.first); j < std::min(own.last, other.last); ++j) {
+          const Doubles3 column{get(right[j]), get(right[joints_ + j]), get(right[2 * joints_ + j])};
+          first = timesPlus(column, get(left[j]), first);
+          second = timesPlus(column, get(left[joints_ + j]), second);
+          third = timesPlus(column, get(left[2 * joints_ + j]), third);
         }
+        storeColumn(first, &normal(r, s), first_);
+        storeColumn(second, &normal(r + 1, s), first_);
+        storeColumn(third, &normal(r + 2, s), first_);
       }
-      put(forward, x[r]);
+  }
+
+  /// Column by column, so that the updates of one column do not wait for each other.
+  void factorise(Doubles damping) {
+    multiplyRows();
+    for (int s = 0; s < rows_; ++s) {
+      Doubles pivot = get(normal(s, s));
+      // The floor keeps the matrix definite when equations repeat each other.
+      const Doubles floor = hn::MulAdd(pivot, splat(1e-11), splat(1e-11));
+      for (int k = 0; k < s; ++k) pivot = hn::NegMulAdd(get(normal(s, k)), get(normal(k, s)), pivot);
+      const Doubles inverse = splat(1) / hn::Max(pivot + damping, floor);
+      put(inverse, normal(s, s));
+      for (int r = s + 1; r < rows_; ++r) {
+        Doubles sum = get(normal(r, s));
+        for (int k = 0; k < s; ++k) sum = hn::NegMulAdd(get(normal(r, k)), get(normal(k, s)), sum);
+        put(sum, normal(s, r));
+        put(sum * inverse, normal(r, s));
+      }
+    }
+  }
+
+  /// Overwrites the residual r with the solution of (J J' + damping) x = r.
+  void solve() {
+    Lanes* x = residual_;
+    for (int r = 1; r < rows_; ++r) {
+      Doubles value = get(x[r]);
+      for (int s = 0; s < r; ++s) value = hn::NegMulAdd(get(normal(r, s)), get(x[s]), value);
+      put(value, x[r]);
     }
     for (int r = rows_ - 1; r >= 0; --r) {
-      Doubles value = get(x[r]) * get(at(r, r));
-      for (int s = rows_ - 1; s > r; --s) value = hn::NegMulAdd(get(at(s, r)), get(x[s]), value);
+      Doubles value = get(x[r]) * get(normal(r, r));
+      for (int s = rows_ - 1; s > r; --s) value = hn::NegMulAdd(get(normal(s, r)), get(x[s]), value);
       put(value, x[r]);
     }
   }
 
   HWY_INLINE Doubles correction(int joint) const {
     Doubles sum = splat(0);
-    for (int r = 0; r < rows_; ++r) sum = hn::MulAdd(get(row(r)[joint]), get(work_.residual[r]), sum);
+    for (int r = 0; r < rows_; ++r) sum = hn::MulAdd(get(row(r)[joint]), get(residual_[r]), sum);
     return sum;
   }
 
@@ -167,15 +207,15 @@ class Newton {
   void advance(hn::Mask<DoubleTag> closed, hn::Mask<DoubleTag> worse) {
     Doubles longest = splat(1);
     for (int j = 0; j < joints_; ++j) {
-      const Doubles step = hn::IfThenElse(worse, get(work_.step[j]) * splat(0.5), correction(j));
+      const Doubles step = hn::IfThenElse(worse, get(step_[j]) * splat(0.5), correction(j));
       longest = hn::Max(longest, hn::Abs(step));
-      put(step, work_.step[j]);
+      put(step, step_[j]);
     }
     const Doubles scale = hn::IfThenZeroElse(closed, splat(1) / longest);
     const Doubles sign = hn::IfThenElse(worse, splat(1), splat(-1));
     for (int j = 0; j < joints_; ++j) {
-      const Doubles step = get(work_.step[j]) * scale;
-      put(step, work_.step[j]);
+      const Doubles step = get(step_[j]) * scale;
+      put(step, step_[j]);
       put(hn::MulAdd(step, sign, get(q_[j])), q_[j]);
     }
   }
@@ -185,12 +225,12 @@ class Newton {
       const Doubles wanted = get(q_[j]);
       const Doubles allowed = hn::Min(hn::Max(wanted, splat(closures_.lower[j])), splat(closures_.upper[j]));
       put(allowed, q_[j]);
-      put(hn::IfThenElseZero(wanted == allowed, get(work_.movable[j])), work_.movable[j]);
+      put(hn::IfThenElseZero(wanted == allowed, get(movable_[j])), movable_[j]);
     }
   }
 
   const LaneClosures& closures_;
-  LaneProjector::Work& work_;
+  Lanes *const jacobian_, *const normal_, *const residual_, *const step_, *const movable_;
   Lanes* const q_;
   LanePose* const poses_;
   const int first_, joints_, rows_;
@@ -216,7 +256,7 @@ HWY_EXPORT(projectLanes);
 HWY_EXPORT(removeOpening);
 
 LaneProjector::LaneProjector(const LaneClosures& closures) : closures_(closures), kinematics_(closures.chain) {
-  const size_t rows = closures.rows.size(), joints = closures.chain.jointCount;
+  const size_t rows = LaneClosures::padded(closures.rows), joints = closures.chain.jointCount;
   work_.jacobian.resize(rows * joints);
   work_.normal.resize(rows * rows);
   work_.residual.resize(rows);

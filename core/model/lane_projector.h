@@ -13,6 +13,7 @@ struct LaneClosures {
     int link = 0;
     double gain = 1;
     bool movesA = true;
+    bool repeatsJoint = false;  ///< An earlier term of the loop has the same joint, as a mimic does.
   };
   struct Loop {
     int firstRow = 0;
@@ -20,17 +21,19 @@ struct LaneClosures {
     LaneChain::Anchor a, b;
     std::vector<Term> terms;
   };
-  /// The joints that a row depends on lie in [first, last).
+  /// The joints that a tile of three rows depends on lie in [first, last).
   struct Span {
     int first = 0;
     int last = 0;
   };
 
   explicit LaneClosures(const Mechanism& mechanism);
+  static int padded(int rows) { return (rows + 2) / 3 * 3; }
 
   LaneChain chain;
   std::vector<Loop> loops;
-  std::vector<Span> rows;
+  int rows = 0;
+  std::vector<Span> tiles;
   std::vector<double> lower, upper;
 };
 

@@ -45,7 +45,8 @@ void setPins(std::span<const Member> members, const NodesView& nodes, double* he
 void setBalls(std::span<const Member> members, const NodesView& nodes, std::vector<Matrix3>& rotations, size_t first,
               ConfigRef& q) {
   AngleBatch batch;
-  const Matrix3 seat = ballJointSeat(), world = Matrix3::Identity();
+  const Matrix3& seat = ballJointSeat();
+  const Matrix3 world = Matrix3::Identity();
   for (size_t i = 0; i < members.size(); ++i) {
     const Vector3 along = (nodes.col(members[i].to) - nodes.col(members[i].from)).normalized();
     const Matrix3& parent = members[i].parent < 0 ? world : rotations[members[i].parent];

@@ -66,10 +66,12 @@ class BiRrt {
   std::optional<Path> connectOtherTree(int node) {
     const int nearest = trees_.neighbours(TreePair::opposite(trees_.sideOf(node))).nearest(trees_.state(node));
     const Reach reach = search_.steer(trees_.state(nearest), trees_.state(node), true, HUGE_VAL, trail_);
-    if (reach == Reach::Reached) trail_.resize(trail_.size() - 1);
-    const int tip = trees_.addTrail(nearest, trail_);
-    trail_.clear();
-    return reach == Reach::Reached ? trees_.join(tip, node, &trail_) : std::nullopt;
+    if (reach != Reach::Reached) {
+      trees_.addTrail(nearest, trail_);
+      return std::nullopt;
+    }
+    trail_.resize(trail_.size() - 1);
+    return trees_.join(nearest, node, &trail_);
   }
 
   Search& search_;
@@ -89,7 +91,7 @@ PlannerInfo birrtPlanner() {
           "Grows one tree from the start and one from the goal until they meet.",
           {rangeParameter(),
            {"focus", "Share of the targets drawn near the line from start to goal, if the strategy allows.",
-            ParameterSpec::Type::Real, "0.5", 0, 0.95}},
+            ParameterSpec::Type::Real, "0.3", 0, 0.95}},
           [](Search& search) { return search.race([](Search& own) { return BiRrt(own).solve(); }); }};
 }
 

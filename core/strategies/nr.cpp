@@ -127,6 +127,12 @@ class NewtonRaphson : public Projecting {
   }
 
  private:
+  /// Most extensions are blocked at their first step, which shows long before the loops are closed exactly.
+  bool isTrapped(VectorList& trail) {
+    constexpr LaneProjector::Options kRoughly{.maxIterations = 2, .tolerance = 3e-3};
+    return (projector_.project(trail, 0, trail.size(), kRoughly) & 1U) != 0 && !checker().isFree(trail[0]);
+  }
+
   /// Projects several points along the tangent at once, and keeps them while each is a step from the last and nearer
   /// the target. Returns whether it kept any.
   bool appendChunk(const StateView& target, double stride, double& left, double& range, VectorList& trail) {
@@ -139,6 +145,10 @@ class NewtonRaphson : public Projecting {
     const int count = std::clamp(static_cast<int>(std::min(ahead, range + stride / 2) / stride), 1, kChunk);
     trail.resize(first + count);
     for (int i = 0; i < count; ++i) trail[first + i] = tip_ + direction_ * std::min(1.0, (i + 1) * stride / ahead);
+    if (first == 0 && isTrapped(trail)) {
+      trail.clear();
+      return false;
+    }
     const int closed = std::countr_one(projector_.project(trail, first, count, near_));
     int kept = 0;
     for (; kept < closed; ++kept) {
