@@ -15,7 +15,8 @@ install_packages() {
       echo "This system has no apt. Install its equivalents of these Debian 12 packages:" $wanted >&2
     return
   fi
-  installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' | awk '$1 == "installed" { print $2 }' | sort -u)
+  # What another package provides counts too: a Node.js from outside Debian brings npm, and conflicts with Debian's.
+  installed=$(dpkg-query -W -f '${db:Status-Status},${Package},${Provides}\n' | grep '^installed,' | tr -s ', ' '\n')
   missing=$(grep -vxF "$installed" <<<"$wanted" || true)
   [[ -n $missing ]] || return 0
   echo "Installing:" $missing >&2
