@@ -1,15 +1,16 @@
 # libFuzzer programs for the parsers. libFuzzer needs clang, so this folder is a small project of its own: it compiles
 # the parsers again with instrumentation, and takes the rest of the core from the ordinary build.
-#
-#   cmake -B build -DLOOPWRIGHT_FUZZ=ON && cmake --build build --target fuzzers
-#   mkdir corpus && build/fuzz/fuzz_scene -max_total_time=600 corpus build/fuzz/seeds/scene
 cmake_minimum_required(VERSION 3.25)
 set(layers graph problem collision ik formats model geometry base)
 
 if(NOT CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
-  option(LOOPWRIGHT_FUZZ "Add the target 'fuzzers', which needs clang" OFF)
-  if(LOOPWRIGHT_FUZZ)
-    find_program(CLANG NAMES clang++-19 clang++ REQUIRED)
+  # This target only lets the linter read the entry points.
+  add_library(fuzz_source OBJECT EXCLUDE_FROM_ALL targets.cpp)
+  target_link_libraries(fuzz_source PRIVATE loopwright_settings)
+  target_compile_definitions(fuzz_source PRIVATE FIXTURES="")
+
+  find_program(CLANG NAMES clang++-19 clang++)
+  if(CLANG)
     add_custom_target(fuzzers USES_TERMINAL
       COMMAND ${CMAKE_COMMAND} -S ${CMAKE_CURRENT_SOURCE_DIR} -B ${PROJECT_BINARY_DIR}/fuzz -G ${CMAKE_GENERATOR}
               -DCMAKE_CXX_COMPILER=${CLANG} -DORDINARY_BUILD=${PROJECT_BINARY_DIR}
