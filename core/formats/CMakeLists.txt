@@ -9,6 +9,7 @@ loopwright_core_layer(formats
     example_copy.cpp
     examples.cpp
     file_finder.cpp
+    gltf_check.cpp
     json_text.cpp
     linkage_reader.cpp
     linkage_writer.cpp
@@ -21,6 +22,7 @@ loopwright_core_layer(formats
     ply_header.cpp
     point_cloud_file.cpp
     point_records.cpp
+    polygon.cpp
     query_reader.cpp
     result_reader.cpp
     result_writer.cpp
@@ -32,6 +34,7 @@ loopwright_core_layer(formats
     srdf.cpp
     text_file.cpp
     urdf.cpp
+    urdf_couplings.cpp
     urdf_loops.cpp
     words.cpp
     xacro/evaluator.cpp

@@ -160,6 +160,13 @@ std::vector<fs::path> FileFinder::packageFolders(const std::string& name, const 
   for (const fs::path& root : ancestors(absolutePath(folder)))
     if (root.filename() == "src") lookUnder(root, kWorkspaceDepth);
   for (const fs::path& root : ancestors(absolutePath(folder), kNearbyLevels)) lookUnder(root, 1);
+  for (const fs::path& root : ancestors(absolutePath(folder), kNearbyLevels))
+    if (isFolder(root / "src")) lookUnder(root / "src", kWorkspaceDepth);
+  // colcon installs each package under a prefix of its own, or all under one.
+  for (const fs::path& root : ancestors(absolutePath(folder))) {
+    lookAt(root / "install" / name / "share");
+    lookAt(root / "install" / "share");
+  }
   return found;
 }
 

@@ -5,8 +5,10 @@
 #include "core/formats/dh_table.h"
 #include "core/formats/display_mesh.h"
 #include "core/formats/mesh_file.h"
+#include "core/formats/mesh_source.h"
 #include "core/formats/srdf.h"
 #include "core/formats/urdf.h"
+#include "core/formats/urdf_couplings.h"
 #include "core/formats/urdf_loops.h"
 #include "core/formats/words.h"
 #include "core/formats/xacro/expander.h"
@@ -72,6 +74,8 @@ MeshShape Loader::mesh(const std::string& reference, const fs::path& folder, con
   try {
     if (!mesh.exact) mesh.exact = loadMesh(*file, scale).mesh;
     if (use == Use::Display && !mesh.drawn) mesh.drawn = meshForDisplay(mesh.exact);
+  } catch (const EmptyMesh& error) {
+    warnings.push_back(located(place, error.what()));
   } catch (const InputError& error) {
     if (use == Use::Collision) throw InputError(place, error.what());
     warnings.push_back(located(place, error.what()));
@@ -92,6 +96,7 @@ RobotModel Loader::readModel(const SceneRobot& robot) {
   };
   const XmlElement urdf = loadExpanded(robot.file);
   RobotModel model = readUrdf(urdf, *this);
+  addCouplings(urdf, model);
   addDeclaredLoops(urdf, model);
   if (!robot.srdf.empty()) applySrdf(loadExpanded(robot.srdf), model);
   std::vector<std::string> taken;

@@ -2,7 +2,6 @@
 
 #include <assimp/MemoryIOWrapper.h>
 #include <assimp/config.h>
-#include <assimp/postprocess.h>
 #include <assimp/scene.h>
 #include <fmt/format.h>
 
@@ -12,8 +11,10 @@
 #include <span>
 
 #include "core/formats/file_finder.h"
+#include "core/formats/gltf_check.h"
 #include "core/formats/mesh_source.h"
 #include "core/formats/text_file.h"
+#include "core/formats/words.h"
 #include "core/formats/xml.h"
 
 namespace loopwright {
@@ -113,7 +114,7 @@ class ColladaCheck {
   size_t visits_ = 0;
 };
 
-/// Counts every instance. Comes before assimp's own steps, which trust the indices.
+/// Counts every instance.
 void checkNode(const aiScene& scene, const aiNode& node, size_t& triangles, const fs::path& file) {
   for (const unsigned index : std::span(node.mMeshes, node.mNumMeshes)) {
     const aiMesh& part = *scene.mMeshes[index];
@@ -140,6 +141,7 @@ std::shared_ptr<const aiScene> importMesh(const fs::path& file) {
     throw InputError({file},
                      fmt::format("is no mesh file that can be read; convert it to one of {}", fmt::join(kKinds, " ")));
   if (extensionOf(file) == ".dae") ColladaCheck{parseXml(source, file)};
+  if (extensionOf(file) == ".gltf" || extensionOf(file) == ".glb") checkGltf(source, file);
 
   const PlainNumbers plainNumbers;
   const auto importer = std::make_shared<Assimp::Importer>();
@@ -147,13 +149,11 @@ std::shared_ptr<const aiScene> importMesh(const fs::path& file) {
   importer->SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_IGNORE_UP_DIRECTION, true);
   importer->SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
   const aiScene* scene = importer->ReadFile(absolutePath(file).string(), 0);
-  if (scene) {
-    size_t triangles = 0;
-    if (scene->mRootNode) checkNode(*scene, *scene->mRootNode, triangles, file);
-    if (triangles == 0) throw InputError({file}, "the mesh has no triangles");
-    scene = importer->ApplyPostProcessing(aiProcess_Triangulate | aiProcess_PreTransformVertices);
-  }
-  if (!scene) throw InputError({file}, fmt::format("cannot be read as a mesh: {}", importer->GetErrorString()));
+  if (!scene)
+    throw InputError({file}, fmt::format("cannot be read as a mesh: {}", printable(importer->GetErrorString())));
+  size_t triangles = 0;
+  if (scene->mRootNode) checkNode(*scene, *scene->mRootNode, triangles, file);
+  if (triangles == 0) throw InputError({file}, "the mesh has no triangles");
   return {importer, scene};
 }
 

@@ -70,10 +70,19 @@ bool looksLikeTextStl(const std::string& bytes) {
 /// Many binary files begin with "solid" too, so their size decides.
 std::string tidyStl(std::string bytes, const fs::path& file) {
   constexpr size_t kHeader = 80, kFacet = 50;
-  const size_t count =
+  size_t count =
       bytes.size() < kHeader + 4 ? 0 : static_cast<size_t>(RecordField{.type = 'U'}.decode(&bytes[kHeader], false));
+  // A writer that cannot go back in its file leaves the count at 0.
+  if (count == 0 && bytes.size() > kHeader + 4 && (bytes.size() - kHeader - 4) % kFacet == 0 &&
+      bytes.find_first_not_of('\0', kHeader) != std::string::npos) {
+    count = (bytes.size() - kHeader - 4) / kFacet;
+    for (size_t i = 0; i < 4; ++i) bytes[kHeader + i] = static_cast<char>(count >> (8 * i));
+  }
   const size_t size = kHeader + 4 + kFacet * count;
-  if (size != bytes.size() && looksLikeTextStl(bytes)) return tidyTextStl(decodeText(std::move(bytes), file), file);
+  const bool fits = size <= bytes.size() && bytes.size() - size < kFacet;
+  if (!fits && looksLikeTextStl(bytes)) return tidyTextStl(decodeText(std::move(bytes), file), file);
+  if (count == 0 && (bytes.size() == kHeader || bytes.size() == size))
+    throw EmptyMesh({file}, "the mesh has no triangles: the file holds only its header");
   if (count == 0) throw InputError({file}, "the mesh has no triangles");
   if (size > bytes.size())
     throw InputError({file}, fmt::format("is cut short, or no STL file: it announces {} triangles and holds {}", count,
@@ -116,20 +125,95 @@ std::string tidyObj(std::string source, const fs::path& file) {
   return text;
 }
 
+/// Keeps the colours that can be read, since assimp gives up the whole mesh for any other line.
+std::string tidyMtl(std::string_view source) {
+  const auto isNumber = [](std::string_view word) { return parseTypedNumber(word).has_value(); };
+  std::string text;
+  while (!source.empty()) {
+    const std::string_view whole = trimmed(takeLine(source));
+    const Words line = words(whole.substr(0, whole.find('#')));
+    if (line.size() < 2) continue;
+    if (line[0] == "newmtl") text.append(whole) += '\n';
+    if (text.empty()) continue;
+    if (line[0] == "map_Kd") text += "map_Kd texture.png\n";
+    if (line[0] != "Kd" || line.size() != 4 || !std::all_of(line.begin() + 1, line.end(), isNumber)) continue;
+    appendVertex(text += "Kd ", line, {}, 0);
+  }
+  return text + "# The end.\n";
+}
+
+/// Keeps vertices and faces: assimp reads the data of any other element as theirs.
 std::string tidyPly(std::string bytes, const fs::path& file) {
   const PlyHeader header = readPlyHeader(bytes, file);
+  const auto isKept = [](std::string_view name) { return name == "vertex" || name == "face" || name == "tristrips"; };
   std::string text;
-  int number = 0;
-  for (std::string_view rest = std::string_view(bytes).substr(0, header.size); !rest.empty();)
-    if (const Words line = words(takeLine(rest)); !line.empty() && line[0] != "comment" && line[0] != "obj_info")
-      text += fmt::format("{}\n", fmt::join(line, " "));
-  std::string_view data = std::string_view(bytes).substr(header.size);
-  if (header.binary) return text.append(data);
-  for (number = header.lineCount + 1; !data.empty(); ++number) {
-    const Words line = words(takeLine(data));
-    for (const std::string_view word : line) appendNumber(text, marksNoValue(word) ? "1e99" : word, file, number);
-    if (!line.empty()) text.back() = '\n';
+  bool kept = true;
+  for (std::string_view rest = std::string_view(bytes).substr(0, header.size); !rest.empty();) {
+    const Words line = words(takeLine(rest));
+    if (line.empty() || line[0] == "comment" || line[0] == "obj_info" || line[0] == "end_header") continue;
+    if (line[0] == "element") kept = isKept(line[1]);
+    if (kept) text += fmt::format("{}\n", fmt::join(line, " "));
   }
+  // assimp drops a line feed that follows the header's line end, also when it is the first byte of a number.
+  text += header.binary ? "end_header\r\n" : "end_header\n";
+  std::string_view rest = std::string_view(bytes).substr(header.size);
+  int number = header.lineCount;
+  for (const PlyHeader::Element& element : header.elements) {
+    std::string_view data = rest.substr(0, element.size);
+    rest.remove_prefix(element.size);
+    if (header.binary && isKept(element.name)) text += data;
+    while (!header.binary && !data.empty()) {
+      ++number;
+      const Words line = words(takeLine(data));
+      if (line.empty() || !isKept(element.name)) continue;
+      for (const std::string_view word : line) appendNumber(text, marksNoValue(word) ? "1e99" : word, file, number);
+      text.back() = '\n';
+    }
+  }
+  return text;
+}
+
+void blank(std::string& text, size_t from, size_t to) {
+  for (size_t i = from; i < to; ++i)
+    if (text[i] != '\n') text[i] = ' ';
+}
+
+/// assimp takes a unit that it cannot read for a metre.
+void tidyUnit(std::string& text, const fs::path& file) {
+  const size_t tag = text.find("<unit"), end = text.find('>', tag);
+  if (end == std::string::npos) return;
+  for (size_t at = text.find("meter", tag); at < end; at = text.find("meter", at + 1)) {
+    const size_t open = text.find_first_not_of(" \t\n=", at + 5);
+    if (open >= end || std::string_view(text).substr(at, open - at).find('=') == std::string_view::npos) continue;
+    const size_t close = text.find(text[open], open + 1);
+    if (close > end) return;
+    const std::string written(trimmed(std::string_view(text).substr(open + 1, close - open - 1)));
+    const double metres = parseTypedNumber(written).value_or(0);
+    const int line = 1 + static_cast<int>(std::ranges::count(std::string_view(text).substr(0, tag), '\n'));
+    if (metres <= 0) throw InputError({file, line}, fmt::format("the unit {} is no length", inQuotes(written)));
+    text.replace(open + 1, close - open - 1, numberText(metres));
+    return;
+  }
+}
+
+std::string tidyCollada(std::string bytes, const fs::path& file) {
+  // Some vendors' files carry the remains of an older, longer version after their end.
+  constexpr std::string_view kEnd = "</COLLADA>";
+  if (const size_t end = bytes.find(kEnd); end != std::string::npos) bytes.resize(end + kEnd.size());
+  std::string text = decodeText(std::move(bytes), file);
+  tidyUnit(text, file);
+  // They are of no use here, and an image without a file's name makes assimp end the program.
+  for (const std::string name : {"library_images", "library_animations", "library_animation_clips"})
+    for (size_t end = 0, from = 0; (end = text.find("</" + name + ">", from)) != std::string::npos; from = end + 1)
+      if (const size_t start = std::string_view(text).substr(from, end - from).rfind("<" + name);
+          start != std::string::npos)
+        blank(text, from + start, end + name.size() + 3);
+  // Programs for Windows write "-1.#IND00" or "-nan(ind)" for the normal of a face without area.
+  for (const std::string_view mark : {"1.#IND", "1.#QNAN", "1.#INF", "nan(ind)"})
+    for (size_t at = 0; (at = text.find(mark, at)) != std::string::npos;) {
+      blank(text, at, std::min(text.size(), text.find_first_not_of('0', at + mark.size())));
+      text.replace(at, 3, "nan");
+    }
   return text;
 }
 
@@ -143,11 +227,9 @@ std::string readMeshSource(const fs::path& file) {
   if (extension == ".stl") return tidyStl(std::move(bytes), file);
   if (extension == ".ply") return tidyPly(std::move(bytes), file);
   if (extension == ".obj") return tidyObj(decodeText(std::move(bytes), file), file);
-  // Some vendors' files carry the remains of an older, longer version after their end.
-  constexpr std::string_view kEnd = "</COLLADA>";
-  if (const size_t end = extension == ".dae" ? bytes.find(kEnd) : std::string::npos; end != std::string::npos)
-    bytes.resize(end + kEnd.size());
-  if (extension == ".dae" || extension == ".mtl" || extension == ".gltf") return decodeText(std::move(bytes), file);
+  if (extension == ".mtl") return tidyMtl(decodeText(std::move(bytes), file));
+  if (extension == ".dae") return tidyCollada(std::move(bytes), file);
+  if (extension == ".gltf") return decodeText(std::move(bytes), file);
   return bytes;
 }
 

@@ -47,23 +47,27 @@ void addLine(PlyHeader& header, const std::vector<std::string_view>& line, size_
   }
 }
 
-void checkBinaryData(const PlyHeader& header, std::string_view data, const Place& place) {
+void checkBinaryData(PlyHeader& header, std::string_view data, const Place& place) {
   const auto take = [&](size_t size) {
     const char* start = data.data();
     data.remove_prefix(countOf(static_cast<double>(size), data.size(), place));
     return start;
   };
-  for (const PlyHeader::Element& element : header.elements)
+  for (PlyHeader::Element& element : header.elements) {
+    const size_t before = data.size();
     for (size_t i = 0; i < element.count && !element.fields.empty(); ++i)
       for (const RecordField& field : element.fields) {
         const RecordField counter{.type = 'U', .size = field.countSize};
         const double count = field.countSize ? counter.decode(take(field.countSize), header.bigEndian) : 1;
         take(static_cast<size_t>(count) * field.size);
       }
+    element.size = before - data.size();
+  }
 }
 
-void checkTextData(const PlyHeader& header, std::string_view data, Place place) {
-  for (const PlyHeader::Element& element : header.elements) {
+void checkTextData(PlyHeader& header, std::string_view data, Place place) {
+  for (PlyHeader::Element& element : header.elements) {
+    const size_t before = data.size();
     for (size_t i = 0; i < element.count; ++i) {
       std::vector<std::string_view> line;
       for (; line.empty() && !data.empty(); ++place.line) line = words(takeLine(data));
@@ -76,6 +80,7 @@ void checkTextData(const PlyHeader& header, std::string_view data, Place place) 
         throw InputError(place,
                          fmt::format("this line has {} values, but the header asks for {}", line.size(), needed));
     }
+    element.size = before - data.size();
   }
 }
 

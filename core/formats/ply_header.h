@@ -23,6 +23,7 @@ struct PlyHeader {
     std::string name;
     size_t count = 0;
     std::vector<RecordField> fields;
+    std::size_t size = 0;  ///< Of its data, in bytes.
   };
 
   bool binary = false;

@@ -1,9 +1,8 @@
 #include "core/formats/point_cloud_file.h"
 
 #include <fmt/format.h>
-#include <open3d/geometry/PointCloud.h>
-#include <open3d/geometry/VoxelGrid.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "core/formats/csv.h"
@@ -57,21 +56,21 @@ bool isPointCloudFile(const fs::path& file) {
 
 PointCloudShape loadPointCloud(const fs::path& file, double voxel) {
   constexpr double kMostVoxelsFromOrigin = 1e8;
-  open3d::geometry::PointCloud cloud;
-  cloud.points_ = readPoints(file);
-  std::erase_if(cloud.points_, [](const Vector3& point) { return !point.allFinite(); });
-  if (cloud.points_.empty()) throw InputError({file}, "the file has no points");
-  const Vector3 lowest = cloud.GetMinBound(), highest = cloud.GetMaxBound();
-  if (!(std::max(highest.maxCoeff(), -lowest.minCoeff()) < voxel * kMostVoxelsFromOrigin))
-    throw InputError({file}, fmt::format("a voxel of {} m is too small for the extent of these points", voxel));
-  const Vector3 origin = (lowest / voxel).array().floor() * voxel;
-  const auto grid = open3d::geometry::VoxelGrid::CreateFromPointCloudWithinBounds(cloud, voxel, origin, highest);
+  // Sorted, not hashed as by Open3D's grid, which slows down once it outgrows the processor's cache.
+  std::vector<std::array<int, 3>> cells;
+  for (const Vector3& point : readPoints(file)) {
+    if (!point.allFinite()) continue;
+    const Eigen::Array3d cell = (point / voxel).array().floor();
+    if (!(cell.abs() < kMostVoxelsFromOrigin).all())
+      throw InputError({file}, fmt::format("a voxel of {} m is too small for the extent of these points", voxel));
+    cells.push_back({static_cast<int>(cell.x()), static_cast<int>(cell.y()), static_cast<int>(cell.z())});
+  }
+  if (cells.empty()) throw InputError({file}, "the file has no points");
+  std::ranges::sort(cells);
+  cells.erase(std::ranges::unique(cells).begin(), cells.end());
   std::vector<Vector3> centres;
-  for (const auto& entry : grid->voxels_)
-    centres.emplace_back(origin.array() + (entry.first.cast<double>().array() + 0.5) * voxel);
-  std::ranges::sort(centres, [](const Vector3& a, const Vector3& b) {
-    return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
-  });
+  centres.reserve(cells.size());
+  for (const auto& [x, y, z] : cells) centres.emplace_back((x + 0.5) * voxel, (y + 0.5) * voxel, (z + 0.5) * voxel);
   return {absolutePath(file), voxel, std::make_shared<const std::vector<Vector3>>(std::move(centres))};
 }
 

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/formats/json_nesting.h"
 #include "core/formats/result_fields.h"
 #include "core/formats/result_file.h"
 #include "core/formats/text_file.h"
@@ -12,28 +13,8 @@ namespace {
 
 using Json = nlohmann::json;
 
-/// Before parsing, since a file of nothing but brackets would take many times its size in memory.
-void checkNesting(std::string_view text, const Place& place) {
-  size_t depth = 0;
-  bool inText = false;
-  for (size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == '\\')
-      ++i;
-    else if (text[i] == '"')
-      inText = !inText;
-    else if (inText)
-      continue;
-    else if (text[i] == '[' || text[i] == '{')
-      ++depth;
-    else if ((text[i] == ']' || text[i] == '}') && depth > 0)
-      --depth;
-    if (depth > kMostNesting)
-      throw InputError(place, fmt::format("values nest past the limit of {} levels", kMostNesting));
-  }
-}
-
 Json parseJson(const std::string& text, const std::filesystem::path& file) {
-  checkNesting(text, {file});
+  checkJsonNesting(text, {file});
   try {
     return Json::parse(text, nullptr, true, true);
   } catch (const Json::parse_error& error) {

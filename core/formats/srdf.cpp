@@ -26,6 +26,13 @@ class SrdfReader {
     for (const char* kind : {"disable_default_collisions", "enable_collisions", "disable_collisions", "group_state"})
       for (const XmlElement& element : srdf.children)
         if (element.name == kind) add(element);
+    if (const XmlElement* base = srdf.child("virtual_joint");
+        base && base->attribute("type") && *base->attribute("type") != "fixed")
+      model_.warnings.push_back(located(
+          base->place(),
+          fmt::format(
+              "the {} <virtual_joint> is ignored, so the base stands still; to move it, put that joint in the URDF",
+              printable(base->text("type")))));
     for (const auto& [pair, element] : disabled_)
       model_.allowedContacts.push_back({pair.first, pair.second, element->place()});
   }

@@ -6,6 +6,7 @@
 
 #include "core/formats/limits.h"
 #include "core/formats/loader.h"
+#include "core/formats/text_file.h"
 #include "core/formats/words.h"
 
 namespace loopwright {
@@ -24,6 +25,16 @@ std::optional<Color> ownColor(const XmlElement& material) {
   values.resize(4, 1);
   const auto channel = [&](int i) { return static_cast<float>(std::clamp(values[i], 0.0, 1.0)); };
   return Color{channel(0), channel(1), channel(2), channel(3)};
+}
+
+/// Files say that there is no limit with "inf" or, as Gazebo does, with a number far past any real one.
+double limitOf(const XmlElement& limit, std::string_view key, double endless) {
+  constexpr double kFarthest = 1e9;
+  if (!limit.attribute(key)) return 0;
+  const std::string word = lowerCase(limit.text(key)), sign = endless < 0 ? "-" : word.starts_with('+') ? "+" : "";
+  if (word == sign + "inf" || word == sign + ".inf" || word == sign + "infinity") return endless;
+  const double value = limit.number(key);
+  return (endless < 0 ? -value : value) >= kFarthest ? endless : value;
 }
 
 JointType jointType(const XmlElement& joint) {
@@ -79,19 +90,33 @@ class UrdfReader {
     }
   }
 
+  /// For what is only drawn, without which the robot still plans.
+  template <class Read>
+  void warnOfFault(const Read& read) {
+    try {
+      read();
+    } catch (const InputError& error) {
+      model_.warnings.emplace_back(error.what());
+    }
+  }
+
   void collectMaterials(const XmlElement& parent) {
     for (const XmlElement& element : parent.children) {
-      if (element.name != "material" || !element.attribute("name")) continue;
-      if (const auto color = ownColor(element)) materials_.try_emplace(*element.attribute("name"), *color);
+      if (element.name != "material") continue;
+      warnOfFault([&] {
+        const std::optional<Color> color = ownColor(element);
+        if (color) ownColors_[&element] = *color;
+        if (color && element.attribute("name")) materials_.try_emplace(*element.attribute("name"), *color);
+      });
     }
     for (const XmlElement& element : parent.children)
-      if (element.name == "link" || element.name == "visual") collectMaterials(element);
+      if (element.name == "link" || element.name == "visual" || element.name == "collision") collectMaterials(element);
   }
 
   std::optional<Color> colorOf(const XmlElement& part) const {
     const XmlElement* material = part.child("material");
     if (!material) return std::nullopt;
-    if (const auto color = ownColor(*material)) return color;
+    if (ownColors_.contains(material)) return ownColors_.at(material);
     const auto named = material->attribute("name") ? materials_.find(*material->attribute("name")) : materials_.end();
     return named == materials_.end() ? std::nullopt : std::optional(named->second);
   }
@@ -109,7 +134,10 @@ class UrdfReader {
       shape.fail(fmt::format("unknown geometry <{}>; it takes box, sphere, cylinder, capsule or mesh", shape.name));
     const bool uniform = shape.attribute("scale") && shape.numbers("scale").size() == 1;
     const Vector3 scale = uniform ? Vector3::Constant(shape.number("scale")) : shape.vector3("scale", Vector3::Ones());
-    return loader_.mesh(shape.text("filename"), robot_.file->parent_path(), scale, use, shape.place(), model_.warnings);
+    // SolidWorks leaves the name empty where it wrote no mesh.
+    const std::string* written = shape.attribute("filename");
+    const std::string name = written && written->empty() ? "" : shape.text("filename");
+    return loader_.mesh(name, robot_.file->parent_path(), scale, use, shape.place(), model_.warnings);
   }
 
   void addGeometry(const XmlElement& part, Loader::Use use, std::vector<LinkGeometry>& list) {
@@ -126,7 +154,7 @@ class UrdfReader {
     warnOfSlips(element, {"visual", "collision", "inertial"});
     for (const XmlElement& part : element.children) {
       if (part.name == "collision") addGeometry(part, Loader::Use::Collision, link.collisions);
-      if (part.name == "visual") addGeometry(part, Loader::Use::Display, link.visuals);
+      if (part.name == "visual") warnOfFault([&] { addGeometry(part, Loader::Use::Display, link.visuals); });
     }
     if (link.collisions.empty() && !link.visuals.empty()) onlyVisual_.push_back(&element);
     if (!loader_.options().visuals) link.visuals.clear();
@@ -135,7 +163,8 @@ class UrdfReader {
 
   void readLimits(const XmlElement& element, RobotJoint& joint) {
     const XmlElement* limit = element.child("limit");
-    if (limit) joint.maxSpeed = std::max(0.0, limit->number("velocity", 0));
+    if (const double speed = limit ? limitOf(*limit, "velocity", HUGE_VAL) : 0; speed > 0 && std::isfinite(speed))
+      joint.maxSpeed = speed;
     if (joint.type != JointType::Revolute && joint.type != JointType::Prismatic) return;
     // By the letter of URDF such a joint is locked at 0, but the exporters that write it mean a free one.
     if (!limit || (!limit->attribute("lower") && !limit->attribute("upper"))) {
@@ -143,8 +172,8 @@ class UrdfReader {
       if (!joint.mimic) unlimited_.push_back(&element);
       return;
     }
-    joint.lower = limit->number("lower", 0);
-    joint.upper = limit->number("upper", 0);
+    joint.lower = limitOf(*limit, "lower", -HUGE_VAL);
+    joint.upper = limitOf(*limit, "upper", HUGE_VAL);
     if (joint.lower == joint.upper && !joint.mimic) locked_.push_back(&element);
   }
 
@@ -183,7 +212,10 @@ class UrdfReader {
                                      inQuotes(joint.child), inQuotes(first->second->name)));
       children.emplace(joint.parent, joint.child);
     }
-    if (model_.links.empty()) robot_.fail("the robot has no links");
+    if (model_.links.empty())
+      robot_.fail(extensionOf(*robot_.file) == ".xacro"
+                      ? "the robot has no links; if this file only defines macros, open the one that calls them"
+                      : "the robot has no links");
     std::vector<std::string> reached;
     for (const RobotLink& link : model_.links) {
       if (jointAbove.contains(link.name)) continue;
@@ -206,6 +238,7 @@ class UrdfReader {
   Loader& loader_;
   RobotModel model_;
   std::map<std::string, Color> materials_;
+  std::map<const XmlElement*, Color> ownColors_;
   std::set<std::string> links_, joints_;
   Elements unlimited_, locked_, onlyVisual_;
 };

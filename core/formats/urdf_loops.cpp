@@ -55,8 +55,9 @@ class LoopReader {
     for (const XmlElement& element : robot.children) {
       if (element.name == "loop" || element.name == "loop_joint" || element.name == "loop_constraint") addLoop(element);
       if (element.name == "drake:ball_constraint") addBall(element);
-      if (element.name == "coupling")
-        model_.warnings.push_back(located(element.place(), "<coupling> is ignored; couple joints with <mimic>"));
+      if (const XmlElement* joint = element.name == "gazebo" ? element.child("joint") : nullptr)
+        model_.warnings.push_back(
+            located(joint->place(), "a <joint> in <gazebo> is ignored; close its loop with <loop_joint>"));
     }
     if (const std::optional<Yaml> yaml = loopFileBeside(*robot.file))
       addListedLoops(*yaml);
@@ -155,14 +156,31 @@ class LoopReader {
       model_.allowedContacts.push_back({realLink(loop.a), realLink(loop.b), loop.place});
   }
 
-  /// onshape-to-robot marks a hinge with a second pair of frames along its axis.
+  /// onshape-to-robot marks a hinge with a second frame along its axis, which hangs on the first or beside it.
+  static FrameOffset hingeEnd(const std::string& link, const std::map<std::string, const RobotJoint*>& above) {
+    if (!above.contains(link) || !above.contains(link + "_z")) return {link};
+    const RobotJoint &first = *above.at(link), &second = *above.at(link + "_z");
+    if (second.parent != link && (second.parent != first.parent || first.type != JointType::Fixed)) return {link};
+    const Vector3 point = second.parentFromJoint.translation();
+    const Vector3 axis = second.parent == link ? point : Vector3(first.parentFromJoint.inverse() * point);
+    // Rounded positions must not tilt an axis that the frame gives exactly.
+    if (axis.head<2>().norm() <= 0.01 * axis.z() || !std::isnormal(axis.squaredNorm())) return {link};
+    Pose alongAxis = Pose::Identity();
+    alongAxis.linear() = basisWithZ(axis.normalized());
+    return {link, Placement::from(alongAxis)};
+  }
+
   void addClosingFrames() {
+    std::map<std::string, const RobotJoint*> above;
+    for (const RobotJoint& joint : model_.joints) above[joint.child] = &joint;
     for (const auto& [link, place] : links_) {
       if (!link.starts_with("closing_") || !link.ends_with("_1")) continue;
       const std::string name = link.substr(0, link.size() - 2), other = name + "_2";
       if (!links_.contains(other)) continue;
-      const bool hinge = links_.contains(link + "_z") && links_.contains(other + "_z");
-      add({name, hinge ? ClosureType::Revolute : ClosureType::Spherical, {link}, {other}, place});
+      if (links_.contains(link + "_z") && links_.contains(other + "_z"))
+        add({name, ClosureType::Revolute, hingeEnd(link, above), hingeEnd(other, above), place});
+      else
+        add({name, ClosureType::Spherical, {link}, {other}, place});
     }
   }
 

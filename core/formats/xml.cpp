@@ -11,12 +11,21 @@
 namespace loopwright {
 namespace {
 
-/// The text is decoded already, and tinyxml2 refuses a declaration that follows a comment, which ROS accepts.
-void blankDeclaration(std::string& text) {
-  const size_t start = text.find("<?xml"), end = text.find("?>", start);
-  if (end == std::string::npos) return;
-  for (size_t i = start; i < end + 2; ++i)
-    if (text[i] != '\n') text[i] = ' ';
+/// The text is decoded already, and tinyxml2 refuses "<?...?>" anywhere but at the very start.
+void blankInstructions(std::string& text) {
+  for (size_t at = 0; (at = text.find('<', at)) != std::string::npos; ++at) {
+    const std::string_view rest = std::string_view(text).substr(at);
+    const std::string_view close = rest.starts_with("<?")          ? "?>"
+                                   : rest.starts_with("<!--")      ? "-->"
+                                   : rest.starts_with("<![CDATA[") ? "]]>"
+                                                                   : "";
+    if (close.empty()) continue;
+    const size_t end = text.find(close, at + 2);
+    if (end == std::string::npos) return;
+    for (size_t i = at; close == "?>" && i < end + 2; ++i)
+      if (text[i] != '\n') text[i] = ' ';
+    at = end;
+  }
 }
 
 /// Before parsing, since tinyxml2 has no limit on elements and compares each attribute with all the earlier ones.
@@ -116,7 +125,7 @@ Vector3 XmlElement::vector3(std::string_view key) const {
 Placement XmlElement::placement() const { return {vector3("xyz", Vector3::Zero()), vector3("rpy", Vector3::Zero())}; }
 
 XmlElement parseXml(std::string text, const std::filesystem::path& file) {
-  blankDeclaration(text);
+  blankInstructions(text);
   checkSize(text, file);
   tinyxml2::XMLDocument document;
   if (document.Parse(text.data(), text.size()) != tinyxml2::XML_SUCCESS)

@@ -152,6 +152,8 @@ std::string_view remedy(std::string_view text, int faultyLine) {
     if (line.substr(0, line.find_first_not_of(" \t")).find('\t') != std::string_view::npos)
       return "; indent with spaces, not tabs";
     if (line.find("\u00A0") != std::string_view::npos) return "; replace the no-break space near here by a plain one";
+    if (line.find('\\', line.find('"')) != std::string_view::npos)
+      return "; put a path with backslashes in single quotes";
   }
   return {};
 }
@@ -161,12 +163,16 @@ std::string_view remedy(std::string_view text, int faultyLine) {
 YamlDocument parseYamlDocument(const std::string& text, const std::filesystem::path& file) {
   checkBrackets(text, file);
   YamlDocument document{file};
-  std::istringstream stream(text);
+  // yaml-cpp lets a quotation run unclosed to the end of a file, if that ends with a line break.
+  std::istringstream stream(text + (text.ends_with('\n') ? "#" : "\n#"));
   try {
     YAML::Parser parser(stream);
     Builder builder(document);
     if (parser.HandleNextDocument(builder)) parser.HandleNextDocument(builder);
   } catch (const YAML::Exception& error) {
+    if (error.msg == YAML::ErrorMsg::EOF_IN_SCALAR)
+      throw InputError({file, document.nodes.empty() ? 1 : document.nodes.back().line},
+                       "a quotation mark is not closed, here or soon after");
     throw InputError({file, error.mark.line + 1},
                      fmt::format("this is not valid YAML: {}{}", error.msg, remedy(text, error.mark.line)));
   }

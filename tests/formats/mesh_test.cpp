@@ -13,6 +13,12 @@ namespace {
 const std::string kCorners = bytesOf<float>({1, 0, 0, 0, 2, 0, 0, 0, 3});
 const std::string kObj = "v 1 0 0\nv 0 2 0\nv 0 0 3\nf 1 2 3";
 
+const std::string kCamera = "element camera 1\nproperty uchar zoom\nelement face";
+
+std::string replaced(std::string text, const std::string& part, const std::string& by) {
+  return text.replace(text.find(part), part.size(), by);
+}
+
 MeshShape meshOf(const std::string& name, const std::string& content, const Vector3& scale = Vector3::Ones()) {
   return loadMesh(Scratch().write(name, content), scale);
 }
@@ -70,6 +76,7 @@ class MeshTest : public QObject {
   void everyFormatGivesTheSameTriangle() {
     const Scratch scratch;
     scratch.write("corners.bin", kCorners);
+    scratch.write("faulty.mtl", "Kd 1 0 0\nmap_Kd a.png\nnewmtl a\nKd -nan(ind) x y\nKa spectral x\n");
     const std::vector<std::pair<std::string, std::string>> files{
         {"text.stl", textStl()},
         {"wide.STL", utf16(textStl())},
@@ -78,6 +85,17 @@ class MeshTest : public QObject {
          "VERTEX 0 0 .3E+1\r\nENDLOOP\r\nENDFACET\r\nENDSOLID"},
         {"solid.stl", binaryStl(1)},
         {"padded.stl", binaryStl(1) + "\n\n"},
+        {"uncounted.stl", binaryStl(0)},
+        {"named.stl", binaryStl(1).replace(6, 6, "vertex") + "\n"},
+        {"faulty.obj", "mtllib faulty.mtl\nusemtl a\n" + kObj},
+        {"camera.ply", replaced(ply("ascii", "1 0 0\n0 2 0\n0 0 3\n7\n3 0 1 2\n"), "element face", kCamera)},
+        {"camera2.ply",
+         replaced(ply("binary_little_endian", kCorners + "7\3" + bytesOf<int>({0, 1, 2})), "element face", kCamera)},
+        {"unit.dae", replaced(collada("Z_UP"), "meter='0.001'", "name='millimeter' meter = ' 0,001 '")},
+        {"image.dae", replaced(collada("Z_UP"), "</asset>",
+                               "</asset><library_images><image id='i'><init_from/></image></library_images>")},
+        {"normals.dae", replaced(collada("Z_UP"), "'9'>1000 0 0 0 2000 0 0 0 3000",
+                                 "'12'>1000 0 0 0 2000 0 0 0 3000 -1.#IND00 1.#QNAN0 -nan(ind)")},
         {"plain.obj", kObj},
         {"untidy.obj", "mtllib gone.mtl\nusemtl a\n  v 1 .0 0\n\tv 0 .2e1 0 # c\nv 0 0 \\\n3\nf -3/1 -2/1 -1/1\n"},
         {"text.ply", ply("ascii", "1 0 0\n0 2 0\n0 0 3\n3 0 1 2\n")},
@@ -92,6 +110,55 @@ class MeshTest : public QObject {
                "accepted");
       QVERIFY2(shape.mesh->triangles.size() == 1 && shape.mesh->sections.empty(), name.c_str());
       QVERIFY2(near(boundsOf(shape).max(), {1, 2, 3}, 1e-6), name.c_str());
+    }
+  }
+
+  void aSmallMoveOfANodeCounts() {
+    const std::string moved = replaced(collada("Z_UP", "<translate>0.008 0 0</translate>"), "0.001", "1");
+    QVERIFY(near(boundsOf(meshOf("m.dae", moved)).min(), {0.008, 0, 0}, 1e-9));
+  }
+
+  void nestedAndMirroredNodesKeepTheOutsideOutside() {
+    const MeshShape shape = meshOf("m.dae", collada("Z_UP",
+                                                    "<scale>-1 1 1</scale><node><translate>0 0 1000</translate>"
+                                                    "<instance_geometry url='#g'/></node>"));
+    QVERIFY(near(boundsOf(shape).min(), {-1, 0, 0}, 1e-6) && near(boundsOf(shape).max(), {0, 2, 4}, 1e-6));
+    QCOMPARE(shape.mesh->triangles.size(), 2U);
+    const auto corner = [&](int i) { return shape.mesh->vertices[shape.mesh->triangles[0][i]]; };
+    QVERIFY(corner(0).cross(corner(1)).dot(corner(2)) > 0);
+  }
+
+  void concaveFacesKeepTheirOutline() {
+    const std::vector<std::pair<std::vector<std::string>, double>> faces{
+        {{"0 0", "2 0", "2 1", "1 1", "1 2", "0 2"}, 3},
+        {{"0 0", "1 0", "2 0", "2 0", "2 1", "1 1", "1 2", "0 2", "0 0"}, 3},
+        {{"1 0", "2 0", "2 1", "3 1", "3 2", "0 2", "0 1", "1 1"}, 4},
+        {{"0 0", "2 1", "0 2", "1 1"}, 1},
+        {{"0 0", "3 0", "3 3", "0 3", "0 0", "1 1", "1 2", "2 2", "2 1", "1 1"}, 8}};
+    for (const auto& [corners, area] : faces)
+      for (size_t first = 0; first < 2 * corners.size(); ++first) {
+        const size_t count = corners.size(), step = first < count ? 1 : count - 1;
+        std::string text = fmt::format("v 5 {}\nf", fmt::join(corners, "\nv 5 "));
+        for (size_t i = 0; i < count; ++i) text += fmt::format(" {}", 1 + (first + i * step) % count);
+        const auto mesh = meshOf("m.obj", text).mesh;
+        Vector3 sum = Vector3::Zero();
+        double covered = 0;
+        for (const auto& [a, b, c] : mesh->triangles) {
+          const Vector3 half = (mesh->vertices[b] - mesh->vertices[a]).cross(mesh->vertices[c] - mesh->vertices[a]) / 2;
+          sum += half;
+          covered += half.norm();
+        }
+        QCOMPARE(covered, area);
+        QCOMPARE(sum.x(), step == 1 ? area : -area);
+      }
+  }
+
+  void aBinaryPlyMayBeginWithAnyByte() {
+    for (int byte = 0; byte < 256; ++byte) {
+      const std::string data = static_cast<char>(byte) + kCorners.substr(1) + "\3" + bytesOf<int>({0, 1, 2});
+      MeshShape shape;
+      QCOMPARE(refusal([&] { shape = meshOf("m.ply", ply("binary_little_endian", data)); }), "accepted");
+      QVERIFY(near(boundsOf(shape).max(), {1, 2, 3}, 1e-4));
     }
   }
 
@@ -143,8 +210,12 @@ class MeshTest : public QObject {
     VERIFY_SAYS(meshRefusal("m.ply", ply("ascii", "1 0 0\n0 2 0\n0 0 3\n4 0 1 2 900000\n")), "does not have");
     VERIFY_SAYS(meshRefusal("m.ply", ply("binary_little_endian", kCorners)), "less than it announces");
     VERIFY_SAYS(meshRefusal("m.dae", collada("Z_UP", "<instance_node url='#n'/>")), "contain themselves");
-    std::string overrun = collada("Z_UP");
-    VERIFY_SAYS(meshRefusal("m.dae", overrun.replace(overrun.find("stride='3"), 9, "stride='99999")), "does not fit");
+    VERIFY_SAYS(meshRefusal("m.dae", replaced(collada("Z_UP"), "stride='3", "stride='99999")), "does not fit");
+    VERIFY_SAYS(meshRefusal("m.dae", replaced(collada("Z_UP"), "0.001", "mm")), "m.dae:1: the unit 'mm' is no length");
+    VERIFY_SAYS(meshRefusal("m.gltf", replaced(gltf(), "5126", "5123")), "quantized");
+    std::string chain;
+    for (int i = 1; i < 50'000; ++i) chain += fmt::format("{{\"children\": [{}]}}, ", i);
+    VERIFY_SAYS(meshRefusal("m.gltf", replaced(gltf(), "{\"mesh\"", chain + "{\"mesh\"")), "nest past the limit");
     VERIFY_SAYS(meshRefusal("m.step", "ISO-10303-21;"), "convert it");
   }
 

@@ -64,6 +64,8 @@ class SceneTest : public QObject {
     VERIFY_SAYS(sceneRefusal("\nobjetcs: []"), "s.yaml:3: unknown key 'objetcs'; did you mean 'objects'?");
     VERIFY_SAYS(sceneRefusal("name: a\nname: b"), ":3: the key 'name' is given twice");
     VERIFY_SAYS(sceneRefusal("name: [a\n"), "not valid YAML");
+    VERIFY_SAYS(sceneRefusal("\nname: 'a\nobjects: []\n"), "s.yaml:3: a quotation mark is not closed");
+    VERIFY_SAYS(sceneRefusal("name: \"C:\\Users\""), "in single quotes");
     VERIFY_SAYS(sceneRefusal("objects:\n\t- name: a"), "spaces, not tabs");
     VERIFY_SAYS(sceneRefusal("---\nname: b"), ":3: a second YAML document");
     VERIFY_SAYS(sceneRefusal("clearance: 0,5"), "write decimals with a point");

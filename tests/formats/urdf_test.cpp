@@ -57,6 +57,46 @@ class UrdfTest : public QObject {
     VERIFY_SAYS(warningsOf(scene), "move freely: 'j'");
   }
 
+  void endlessLimitsAreNone() {
+    for (const std::string limit : {"lower='-inf' upper='Inf' velocity='inf'", "lower='-1e16' upper='1.79769e+308'"}) {
+      const Mechanism mechanism = compile(
+          sceneOf("r.urdf", urdf(links({"a", "b"}) + joint("j", "revolute", "a", "b", "<limit " + limit + "/>"))));
+      QCOMPARE(mechanism.joints[0].type, JointType::Continuous);
+      QCOMPARE(mechanism.joints[0].maxSpeed, 0.0);
+    }
+    VERIFY_SAYS(urdfRefusal(links({"a", "b"}) + joint("j", "revolute", "a", "b", "<limit lower='inf' upper='inf'/>")),
+                "'inf' is not a finite number");
+  }
+
+  void faultsInWhatIsOnlyDrawnAreWarnings() {
+    const Scene scene = sceneOf(
+        "r.urdf", urdf("<link name='a'><visual><geometry/></visual>\n<visual><geometry><sphere radius='2'/></geometry>"
+                       "<material name=''><color rgba='1, 0, 0, 1'/></material></visual>"
+                       "<collision><geometry><sphere radius='1'/></geometry></collision></link>"));
+    QCOMPARE(std::get<Sphere>(compile(scene).visuals.at(0).shape).radius, 2.0);
+    QCOMPARE(scene.warnings.size(), 2U);
+    VERIFY_SAYS(warningsOf(scene), "r.urdf:2: <geometry> holds no shape");
+    VERIFY_SAYS(warningsOf(scene), "r.urdf:3: in 'rgba'");
+  }
+
+  void aMeshThatTheExporterLeftEmptyIsMissing() {
+    const Scratch scratch;
+    scratch.write("header.STL", std::string(80, '\0'));
+    scratch.write("none.stl", "solid" + std::string(79, '\0'));
+    for (const std::string name : {"header.STL", "none.stl", ""}) {
+      const Scene scene = loadScene(scratch.write("r.urdf", urdf(solidLink("a", "<mesh filename='" + name + "'/>"))));
+      QVERIFY(missingMeshes(scene).size() == 1 && missingMeshes(scene)[0].collision);
+      VERIFY_SAYS(warningsOf(scene), name.empty() ? "cannot find the collision mesh" : "holds only its header");
+    }
+  }
+
+  void processingInstructionsMayStandAnywhere() {
+    const std::string body = "<?ignore <link name='old'/> ?><!-- <? -->" + links({"a"}) + "<!-- ?> -->";
+    QCOMPARE(
+        sceneOf("r.urdf", "<?xml version='1.0'?><!-- c --><?xml-model href='x'?>" + urdf(body)).robots[0].model->root,
+        "a");
+  }
+
   void materialsAreFoundByNameAndBareVisualsPointedOut() {
     const Scene scene = sceneOf("r.urdf", urdf("<link name='a'><visual><geometry><sphere radius='1'/></geometry>"
                                                "<material name='m'/></visual><colision/></link>"
@@ -100,11 +140,47 @@ class UrdfTest : public QObject {
               "value='1 0 0'/><drake:ball_constraint_body_B name='rocker'/><drake:ball_constraint_p_BQ "
               "value='.8 0 0'/></drake:ball_constraint>"),
           marker("closing_l_1", "coupler", "1 0 0") + marker("closing_l_2", "rocker", ".8 0 0") +
-              marker("closing_l_1_z", "coupler", "1 -.1 0") + marker("closing_l_2_z", "rocker", ".8 -.1 0")}) {
+              marker("closing_l_1_z", "coupler", "1 -.1 0") + marker("closing_l_2_z", "rocker", ".8 -.1 0"),
+          links({"closing_l_1", "closing_l_2"}) +
+              joint("p", "fixed", "coupler", "closing_l_1", "<origin xyz='1 0 0'/>") +
+              joint("q", "fixed", "rocker", "closing_l_2", "<origin xyz='.8 0 0'/>") +
+              marker("closing_l_1_z", "coupler", "1 .1 0") + marker("closing_l_2_z", "closing_l_2", "0 .1 0")}) {
       const Scene scene = sceneOf("r.urdf", urdf(openFourBar() + loop));
       QVERIFY2(assembles(scene), loop.c_str());
       QCOMPARE(mobility(compile(scene)), 1);
     }
+  }
+
+  void aCouplingOfTwoJointsGearsThem() {
+    const auto coupled = [](const std::string& from, const std::string& to) {
+      return sceneOf("r.urdf", urdf(openFourBar() + "\n<coupling name='g'><predecessor link='" + from +
+                                    "'/><successor link='" + to + "'/><ratio value='2'/></coupling>"));
+    };
+    const Scene geared = coupled("crank", "rocker");
+    QCOMPARE(compile(geared).jointCount(), 2);
+    QVERIFY(near(rpyFromRotation(poseOf(geared, "rocker", {0.3}).linear()), {0, 0.6, 0}));
+    const Scene differential = coupled("coupler", "rocker");
+    QCOMPARE(compile(differential).jointCount(), 3);
+    VERIFY_SAYS(warningsOf(differential), "r.urdf:3: this <coupling> is ignored");
+  }
+
+  void aCouplingKeepsTheLimitsOfItsFollower() {
+    const Mechanism mechanism = compile(sceneOf(
+        "r.urdf", urdf(links({"base", "link", "rotor"}) + joint("motor", "continuous", "base", "rotor") +
+                       joint("hinge", "revolute", "base", "link", "<limit lower='-1' upper='2' velocity='3'/>") +
+                       "<coupling name='g'><predecessor link='rotor'/><successor link='link'/><ratio value='-0.5'/>"
+                       "</coupling>")));
+    QCOMPARE(mechanism.jointCount(), 1);
+    QCOMPARE(mechanism.joints[0].lower, -4.0);
+    QCOMPARE(mechanism.joints[0].upper, 2.0);
+    QCOMPARE(mechanism.joints[0].maxSpeed, 6.0);
+  }
+
+  void aLoopThatOnlyGazeboClosesIsPointedOut() {
+    const Scene scene =
+        sceneOf("r.urdf", urdf(openFourBar() + "<gazebo>\n<joint name='l' type='revolute'><parent>coupler</parent>"
+                                               "<child>rocker</child></joint></gazebo>"));
+    VERIFY_SAYS(warningsOf(scene), "r.urdf:3: a <joint> in <gazebo> is ignored");
   }
 
   void loopsAreReadFromAFileBeside() {
@@ -135,6 +211,23 @@ class UrdfTest : public QObject {
     QVERIFY(scene.robots[0].model == scene.robots[1].model);
     QCOMPARE(scene.warnings.size(), 1U);
     VERIFY_SAYS(warningsOf(scene), "r.srdf:2: the robot has no link 'gone'");
+  }
+
+  void aMobileBaseInTheSrdfIsPointedOut() {
+    const Scratch scratch;
+    scratch.write("r.urdf", urdf(links({"a"})));
+    scratch.write("r.srdf", urdf("<virtual_joint name='v' type='planar' parent_frame='odom' child_link='a'/>"));
+    const auto file = scratch.write("s.yaml", "loopwright: 1\nrobots: [{name: a, model: r.urdf, srdf: r.srdf}]");
+    VERIFY_SAYS(warningsOf(loadScene(file)), "r.srdf:2: the planar <virtual_joint> is ignored");
+  }
+
+  void aWorkspaceNeedNotBeSourced() {
+    const Scratch scratch;
+    const auto source = scratch.write("ws/src/vendor/arm/a.stl", "");
+    const auto installed = scratch.write("ws/install/hand/share/hand/a.stl", "");
+    QVERIFY(FileFinder().find("package://arm/a.stl", scratch.path("ws/cells/one")).value().file == source);
+    for (const char* from : {"ws/cells/one", "ws/install/cell/share/cell/urdf/parts"})
+      QVERIFY(FileFinder().find("package://hand/a.stl", scratch.path(from)).value().file == installed);
   }
 
   void filesAreFoundHoweverTheyAreNamed() {

@@ -33,6 +33,8 @@ class XacroTest : public QObject {
         {"'%s_%02d' % ('a', 3) + '{}{1:.1f}'.format('b', 2)", "a_03b2.0"},
         {"[i * x for i, x in enumerate(range(2, 8, 2)) if i]", "[4, 12]"},
         {"dict(a=1, b={'c': [5, 6]}).b['c'][1] + len(dict().get('z', 'four'))", "10"},
+        {"[(1 > 2) | (2 > 1), True &amp; False, 1 | 6 &amp; 3, 1 | 2 == 3]", "[True, False, 3, True]"},
+        {"[isinf(inf), isnan(1), isclose(0.1 + 0.2, 0.3), asinh(0)]", "[True, False, True, 0.0]"},
         {"sum(map(float, '1 2'.split(' ')))", "3.0"}};
     for (const auto& [expression, printed] : cases)
       QCOMPARE(nameFrom(linkNamed("${" + expression + "}")).c_str(), printed.c_str());
@@ -68,6 +70,12 @@ class XacroTest : public QObject {
     QCOMPARE(std::get<Sphere>(link.collisions[2].shape).radius, 9.0);
   }
 
+  void aDefaultMayStandAfterASpace() {
+    QCOMPARE(nameFrom("<xacro:macro name='m' params='a := 1 b:= c:= ${2}'>" + linkNamed("${a}_${b}_${c}") +
+                      "</xacro:macro><xacro:m/>"),
+             "1__2");
+  }
+
   void aMacroLoopsOverAList() {
     const Scene scene =
         sceneOf("r.xacro",
@@ -95,6 +103,30 @@ class XacroTest : public QObject {
     VERIFY_SAYS(refusal([&] { load("<xacro:n.bad/>"); }), "inc.xacro:4: <link> lacks a value for 'name'");
   }
 
+  void oldFilesMayLeaveOutThePrefix() {
+    const Scratch scratch;
+    scratch.write("inc.xacro", urdf("<property name='x' value='2'/><macro name='segment' params='*origin'>" +
+                                    links({"b"}) + joint("j", "fixed", "a", "b", "<insert_block name='origin'/>") +
+                                    "<segment/></macro><xacro:macro name='link'/>"));
+    const Scene scene =
+        loadScene(scratch.write("r.xacro", urdf("<include filename='inc.xacro'/>" + links({"a"}) +
+                                                "<if value='1'><segment><origin xyz='${x} 0 0'/></segment></if>"
+                                                "<gazebo><include filename='model://sun'/></gazebo>")));
+    QCOMPARE(poseOf(scene, "b").translation().x(), 2.0);
+  }
+
+  void anIncludeMayHaveWildcards() {
+    const Scratch scratch;
+    scratch.write("parts/2.xacro", urdf("<xacro:property name='n' value='second'/>"));
+    scratch.write("parts/1.xacro", urdf("<xacro:property name='n' value='first'/>" + linkNamed("${m}")));
+    scratch.write("parts/notes.txt", "no XML");
+    const Scene scene = loadScene(
+        scratch.write("r.xacro", urdf("<xacro:property name='m' value='a'/><xacro:include filename='parts/*.xacro'/>" +
+                                      linkNamed("${n}") + joint("j", "fixed", "a", "second"))));
+    QCOMPARE(scene.robots[0].model->links.at(1).name, "second");
+    VERIFY_SAYS(xacroRefusal("<xacro:include filename='*.none'/>"), "cannot find the included file '*.none'");
+  }
+
   void argumentsAreGivenDefaultedOrAskedFor() {
     const std::string body = "<xacro:arg name='wide' default='false'/><xacro:unless value='$(arg wide)'>" +
                              linkNamed("${$(arg n) * 2}") + "</xacro:unless><xacro:if value='$(arg wide)'>" +
@@ -120,6 +152,7 @@ class XacroTest : public QObject {
     VERIFY_SAYS(xacroRefusal("<xacro:property name='a' value='${a}'/>\n" + linkNamed("${a}")),
                 ":2: the property 'a' is defined in terms");
     VERIFY_SAYS(xacroRefusal("<xacro:macro name='m' params='p'/><xacro:m/>"), "lacks the parameter 'p'");
+    VERIFY_SAYS(xacroRefusal("<xacro:macro name='m'/>"), "open the one that calls them");
     VERIFY_SAYS(xacroRefusal("<xacro:if value='maybe'/>"), "neither true nor false");
   }
 };

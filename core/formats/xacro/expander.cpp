@@ -1,6 +1,7 @@
 #include "core/formats/xacro/expander.h"
 
 #include <fmt/format.h>
+#include <fnmatch.h>
 
 #include "core/formats/loader.h"
 #include "core/formats/text_file.h"
@@ -13,6 +14,10 @@ constexpr std::string_view kPrefix = "xacro:";
 
 bool holdsXacro(const XmlElement& element) {
   return element.name.starts_with(kPrefix) || std::ranges::any_of(element.children, holdsXacro);
+}
+
+bool isAnyOf(std::string_view name, std::initializer_list<std::string_view> names) {
+  return std::ranges::find(names, name) != names.end();
 }
 
 bool isTrue(const Value& condition) {
@@ -70,9 +75,27 @@ class Expander {
     }
   }
 
+  /// Before ROS Noetic the prefix was optional. Simulators use the same words for their own ends, but further in.
+  bool lacksItsPrefix(const XmlElement& element, Scope& scope, const XmlElement& out) const {
+    if (!isAnyOf(out.name, {"", "robot", "link", "joint", "visual", "collision", "geometry"})) return false;
+    if (isAnyOf(element.name, {"macro", "property", "insert_block"})) return element.attribute("name") != nullptr;
+    if (isAnyOf(element.name, {"if", "unless"})) return element.attribute("value") != nullptr;
+    if (element.name == "include") return element.attribute("filename") != nullptr;
+    if (out.name.empty() ||
+        isAnyOf(element.name,
+                {"link",     "joint",        "visual",      "collision", "geometry", "inertial",    "origin",
+                 "material", "mesh",         "box",         "cylinder",  "sphere",   "capsule",     "parent",
+                 "child",    "axis",         "limit",       "mimic",     "dynamics", "calibration", "safety_controller",
+                 "gazebo",   "transmission", "ros2_control"}))
+      return false;
+    const XmlElement* const* macro = scope.find(&Scope::macros, element.name).second;
+    return macro && std::ranges::count(running_, *macro) == 0;
+  }
+
   void expandElement(const XmlElement& element, Scope& scope, XmlElement& out) {
-    if (!element.name.starts_with(kPrefix)) return emit(element, element.name, scope, out);
-    const std::string tag = element.name.substr(kPrefix.size());
+    const bool prefixed = element.name.starts_with(kPrefix);
+    if (!prefixed && !lacksItsPrefix(element, scope, out)) return emit(element, element.name, scope, out);
+    const std::string tag = element.name.substr(prefixed ? kPrefix.size() : 0);
     if (tag == "property") return defineProperty(element, scope);
     if (tag == "arg") return declareArgument(element, scope);
     if (tag == "include") return include(element, scope, out);
@@ -139,11 +162,34 @@ class Expander {
   void include(const XmlElement& element, Scope& scope, XmlElement& out) {
     const std::string reference = textOf(element, "filename", scope);
     expansion_.budget.spend(4000);  // A search of the disk.
+    const std::vector<std::filesystem::path> matches = filesMatching(reference, element);
+    for (const std::filesystem::path& file : matches) includeFile(file, element, scope, out);
+    if (!matches.empty()) return;
     if (element.attribute("optional") && isTrue(valueOf(element, "optional", scope)) &&
         !expansion_.loader.find(reference, element.file->parent_path(), element.place(), expansion_.warnings))
       return;
-    const std::filesystem::path file =
-        expansion_.loader.require(reference, "included file", element.place(), expansion_.warnings);
+    includeFile(expansion_.loader.require(reference, "included file", element.place(), expansion_.warnings), element,
+                scope, out);
+  }
+
+  /// In order of name, if the last part of the reference has wildcards.
+  std::vector<std::filesystem::path> filesMatching(const std::filesystem::path& reference, const XmlElement& element) {
+    const std::string pattern = reference.filename();
+    if (pattern.find_first_of("*?") == std::string::npos) return {};
+    const std::optional<std::filesystem::path> folder = expansion_.loader.find(
+        reference.parent_path() / ".", element.file->parent_path(), element.place(), expansion_.warnings);
+    std::vector<std::filesystem::path> files;
+    std::error_code error;
+    for (std::filesystem::directory_iterator item(folder.value_or(""), error), end; !error && item != end;
+         item.increment(error)) {
+      expansion_.budget.spend(400 + pattern.size());
+      if (fnmatch(pattern.c_str(), item->path().filename().c_str(), FNM_PERIOD) == 0) files.push_back(item->path());
+    }
+    std::ranges::sort(files);
+    return files;
+  }
+
+  void includeFile(const std::filesystem::path& file, const XmlElement& element, Scope& scope, XmlElement& out) {
     if (!included_.contains(file)) {
       expansion_.countFile(file);
       included_.emplace(file, loadXml(file));
@@ -220,11 +266,14 @@ class Expander {
         elements = std::move(next++->children);
     }
     if (next != blocks.children.end()) next->fail(fmt::format("<{}> takes no further block", call.name));
+    running_.push_back(&macro);
     expandChildren(macro, inner, out);
+    running_.pop_back();
   }
 
   Expansion& expansion_;
   std::map<std::filesystem::path, XmlElement> included_;  ///< Macros and properties point into these.
+  std::vector<const XmlElement*> running_;                ///< The macros that are being expanded.
   size_t elements_ = 0;
 };
 

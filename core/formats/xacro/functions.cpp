@@ -92,6 +92,11 @@ Value sorted(const List& a) {
   return items;
 }
 
+Value areClose(const List& a) {
+  const double x = a[0].number(), y = a[1].number();
+  return x == y || (std::isfinite(x - y) && std::abs(x - y) <= 1e-9 * std::max(std::abs(x), std::abs(y)));
+}
+
 Value reversed(const List& a) { return sliceOf(a[0].items(), {}, {}, std::int64_t{-1}); }
 Value length(const List& a) { return static_cast<std::int64_t>(a[0].items().size()); }
 Value listFrom(const List& a) { return a.empty() ? a : a[0].items(); }
@@ -117,6 +122,9 @@ const std::map<std::string_view, Function>& functions() {
       {"fmod", {2, 2, [](const List& a) -> Value { return std::fmod(a[0].number(), a[1].number()); }}},
       {"hypot", {2, 2, [](const List& a) -> Value { return std::hypot(a[0].number(), a[1].number()); }}},
       {"int", {1, 1, [](const List& a) { return wholeFrom(realFrom(a[0])); }}},
+      {"isclose", {2, 2, areClose}},
+      {"isinf", {1, 1, [](const List& a) -> Value { return std::isinf(a[0].number()); }}},
+      {"isnan", {1, 1, [](const List& a) -> Value { return std::isnan(a[0].number()); }}},
       {"len", {1, 1, length}},
       {"list", {0, 1, listFrom}},
       {"max", {1, kAny, [](const List& a) { return std::ranges::max(candidates(a), less); }}},
@@ -145,6 +153,9 @@ const std::map<std::string_view, double (*)(double)>& realFunctions() {
       {"sinh", ::sinh},
       {"cosh", ::cosh},
       {"tanh", ::tanh},
+      {"asinh", ::asinh},
+      {"acosh", ::acosh},
+      {"atanh", ::atanh},
       {"sqrt", ::sqrt},
       {"exp", ::exp},
       {"log", ::log},

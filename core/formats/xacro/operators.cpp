@@ -67,6 +67,10 @@ Value applyOperator(std::string_view symbol, const Value& left, const Value& rig
     const std::partial_ordering order = left.isText() ? left.text() <=> right.text() : left.number() <=> right.number();
     return (symbol.front() == '<' ? order < 0 : order > 0) || (symbol.back() == '=' && order == 0);
   }
+  if (symbol == "|" || symbol == "&") {
+    const std::int64_t bits = symbol == "|" ? left.whole() | right.whole() : left.whole() & right.whole();
+    return left.isFlag() && right.isFlag() ? Value(bits != 0) : Value(bits);
+  }
   if (symbol == "+" && left.isText()) return left.text() + right.text();
   if (symbol == "+" && left.isList()) {
     Value::List joined = left.list();

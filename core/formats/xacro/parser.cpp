@@ -100,14 +100,16 @@ class Parser {
 
   /// One node holds a whole chain like `a < b <= c`: its operands in turn with their symbols.
   Expression comparison() {
-    Expression node = make(Kind::Comparison, "", sum());
+    Expression node = make(Kind::Comparison, "", eitherBits());
     for (std::string_view symbol;
          !(symbol = acceptAny({"==", "!=", "<=", ">=", "<", ">", "not in", "in", "is not", "is"})).empty();)
-      node.parts.push_back(make(Kind::Keyword, symbol, sum()));
+      node.parts.push_back(make(Kind::Keyword, symbol, eitherBits()));
     if (node.parts.size() > 1) return node;
     return std::move(node.parts.front());
   }
 
+  Expression eitherBits() { return chain({"|"}, &Parser::bothBits); }
+  Expression bothBits() { return chain({"&"}, &Parser::sum); }
   Expression sum() { return chain({"+", "-"}, &Parser::product); }
   Expression product() { return chain({"*", "//", "/", "%"}, &Parser::withSign); }
 

@@ -51,6 +51,8 @@ std::vector<Parameter> parseParameters(std::string_view text) {
     if (parameter.name.empty()) throw Fault(fmt::format("a parameter's name is missing before {}", inQuotes(text)));
     text = trimmed(text.substr(parameter.name.size()));
     if (!accept(":=") && !accept("=")) continue;
+    // After a space, a name is the next parameter and this one's default is empty.
+    if (const std::string_view next = trimmed(text); next.find_first_of("0123456789-+.'\"$^") == 0) text = next;
     parameter.inherits = accept("^");
     if (!parameter.inherits || accept("|")) parameter.defaultText = takeDefault(text);
   }

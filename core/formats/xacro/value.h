@@ -43,7 +43,8 @@ class Value {
   static Value literal(const Value& value);
 
   bool isNone() const { return data_.index() == 0; }
-  bool isWhole() const { return std::holds_alternative<bool>(data_) || std::holds_alternative<std::int64_t>(data_); }
+  bool isFlag() const { return std::holds_alternative<bool>(data_); }
+  bool isWhole() const { return isFlag() || std::holds_alternative<std::int64_t>(data_); }
   bool isNumber() const { return isWhole() || std::holds_alternative<double>(data_); }
   bool isText() const { return std::holds_alternative<std::shared_ptr<const std::string>>(data_); }
   bool isList() const { return std::holds_alternative<std::shared_ptr<List>>(data_); }
