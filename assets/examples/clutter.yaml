@@ -18,7 +18,7 @@ objects:
     attached_to: arm/flange
     pose: {xyz: [0.08, 0, 0]}
     box: {size: [0.04, 0.12, 0.04]}
-    color: [0.97, 0.69, 0.16]
+    color: [0.66, 0.2, 0.52]
   - name: table
     pose: {xyz: [0.05, 0, -0.02]}
     box: {size: [1.4, 1.6, 0.04]}

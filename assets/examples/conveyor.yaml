@@ -26,7 +26,7 @@ objects:
     attached_to: left/flange
     pose: {xyz: [0.382, 0, 0]}
     box: {size: [0.5, 0.36, 0.28]}
-    color: [0.97, 0.69, 0.16]
+    color: [0.66, 0.2, 0.52]
   - name: floor
     pose: {xyz: [0, 0, -0.02]}
     box: {size: [3.4, 4, 0.04]}

@@ -4,9 +4,9 @@ name: The letter R, by 100 bars
 description: An arm of 100 bars in space draws an R on a board. Further queries draw it round the outside and the inside of a corner.
 
 objects:
-  - {name: pedestal, pose: {xyz: [0, 0, 0.335]}, cylinder: {radius: 0.025, length: 0.67}, color: [0.19, 0.21, 0.25]}
+  - {name: pedestal, pose: {xyz: [0, 0, 0.335]}, cylinder: {radius: 0.025, length: 0.67}, color: [0.47, 0.53, 0.62]}
   - {name: board, pose: {xyz: [0, 0.816, 0.55]}, box: {size: [0.5, 0.02, 0.5]}, color: [0.91, 0.92, 0.93]}
-  - {name: stand, pose: {xyz: [0, 0.836, 0.3]}, box: {size: [0.06, 0.02, 0.6]}, color: [0.19, 0.21, 0.25]}
+  - {name: stand, pose: {xyz: [0, 0.836, 0.3]}, box: {size: [0.06, 0.02, 0.6]}, color: [0.47, 0.53, 0.62]}
   - {name: block, pose: {xyz: [0.82451, 0.37023, 0.197], rpy: [0, 0, 3.22886]}, box: {size: [0.394, 0.394, 0.394]}, color: [0.91, 0.92, 0.93]}
   - {name: nook_floor, pose: {xyz: [-0.54629, 0.25822, 0.034], rpy: [0, 0, -1.22173]}, box: {size: [0.406, 0.406, 0.02]}, color: [0.91, 0.92, 0.93]}
   - {name: nook_left, pose: {xyz: [-0.62854, 0.45496, 0.237], rpy: [0, 0, -1.22173]}, box: {size: [0.02, 0.426, 0.426]}, color: [0.91, 0.92, 0.93]}

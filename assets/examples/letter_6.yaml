@@ -4,9 +4,9 @@ name: The letter R, by 6 bars
 description: An arm of 6 bars in space draws an R on a board. Further queries draw it round the outside and the inside of a corner.
 
 objects:
-  - {name: pedestal, pose: {xyz: [0, 0, 0.335]}, cylinder: {radius: 0.025, length: 0.67}, color: [0.19, 0.21, 0.25]}
+  - {name: pedestal, pose: {xyz: [0, 0, 0.335]}, cylinder: {radius: 0.025, length: 0.67}, color: [0.47, 0.53, 0.62]}
   - {name: board, pose: {xyz: [0, 0.824, 0.55]}, box: {size: [0.5, 0.02, 0.5]}, color: [0.91, 0.92, 0.93]}
-  - {name: stand, pose: {xyz: [0, 0.844, 0.3]}, box: {size: [0.06, 0.02, 0.6]}, color: [0.19, 0.21, 0.25]}
+  - {name: stand, pose: {xyz: [0, 0.844, 0.3]}, box: {size: [0.06, 0.02, 0.6]}, color: [0.47, 0.53, 0.62]}
   - {name: block, pose: {xyz: [0.82814, 0.37457, 0.193], rpy: [0, 0, 3.22886]}, box: {size: [0.386, 0.386, 0.386]}, color: [0.91, 0.92, 0.93]}
   - {name: nook_floor, pose: {xyz: [-0.55142, 0.26061, 0.026], rpy: [0, 0, -1.22173]}, box: {size: [0.414, 0.414, 0.02]}, color: [0.91, 0.92, 0.93]}
   - {name: nook_left, pose: {xyz: [-0.63503, 0.4611, 0.233], rpy: [0, 0, -1.22173]}, box: {size: [0.02, 0.434, 0.434]}, color: [0.91, 0.92, 0.93]}

@@ -29,7 +29,7 @@ objects:
     attached_to: left/flange
     pose: {xyz: [0.31, 0, 0], rpy: [0, 1.570796327, 0]}
     cylinder: {radius: 0.005, length: 0.5}
-    color: [0.97, 0.69, 0.16]
+    color: [0.66, 0.2, 0.52]
   - name: table
     pose: {xyz: [0, 0, -0.02]}
     box: {size: [1.7, 1.6, 0.04]}

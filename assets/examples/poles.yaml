@@ -28,7 +28,7 @@ objects:
     attached_to: left/flange
     pose: {xyz: [0.21, 0, 0], rpy: [0, 1.570796327, 0]}
     cylinder: {radius: 0.008, length: 0.3}
-    color: [0.97, 0.69, 0.16]
+    color: [0.66, 0.2, 0.52]
   - name: table
     pose: {xyz: [0, 0, -0.02]}
     box: {size: [1.5, 1.05, 0.04]}

@@ -34,7 +34,7 @@ objects:
     attached_to: a/flange
     pose: {xyz: [0.452, 0, 0], rpy: [0, 0, 1.570796327]}
     mesh: {file: meshes/large_ring.obj}
-    color: [0.97, 0.69, 0.16]
+    color: [0.66, 0.2, 0.52]
   - name: floor
     pose: {xyz: [0, 0, -0.02]}
     box: {size: [4, 4, 0.04]}

@@ -26,7 +26,7 @@ objects:
     attached_to: left/flange
     pose: {xyz: [0.582, 0, 0], rpy: [0, 1.570796327, 0]}
     cylinder: {radius: 0.018, length: 0.9}
-    color: [0.97, 0.69, 0.16]
+    color: [0.66, 0.2, 0.52]
   - name: floor
     pose: {xyz: [0, 0, -0.02]}
     box: {size: [3.6, 3, 0.04]}

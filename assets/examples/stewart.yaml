@@ -11,8 +11,9 @@ robots:
 objects:
   - name: wand
     attached_to: platform/plate_1
+    pose: {xyz: [0, 0, 0.2]}
     mesh: {file: meshes/wand.obj}
-    color: [0.97, 0.69, 0.16]
+    color: [0.66, 0.2, 0.52]
   - name: table
     pose: {xyz: [0, 0, -0.02]}
     box: {size: [1.5, 0.9, 0.04]}

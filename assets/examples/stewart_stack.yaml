@@ -13,7 +13,7 @@ objects:
     attached_to: trunk/plate_4
     pose: {xyz: [0, 0, 0.414]}
     cylinder: {radius: 0.025, length: 0.8}
-    color: [0.97, 0.69, 0.16]
+    color: [0.66, 0.2, 0.52]
   - name: floor
     pose: {xyz: [0, 0, -0.02]}
     box: {size: [4.4, 3.2, 0.04]}

@@ -28,7 +28,7 @@ objects:
     attached_to: left/flange
     pose: {xyz: [0.26, 0, 0]}
     mesh: {file: meshes/twisted_bar.obj}
-    color: [0.97, 0.69, 0.16]
+    color: [0.66, 0.2, 0.52]
   - name: table
     pose: {xyz: [0, 0, -0.02]}
     box: {size: [1.8, 0.9, 0.04]}

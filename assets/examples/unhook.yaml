@@ -46,7 +46,7 @@ objects:
     attached_to: a/flange
     pose: {xyz: [0.148, 0, 0], rpy: [0, 0, 2.35619449]}
     mesh: {file: meshes/small_ring.obj}
-    color: [0.97, 0.69, 0.16]
+    color: [0.66, 0.2, 0.52]
   - name: table
     pose: {xyz: [0, 0, -0.02]}
     box: {size: [1.3, 1.3, 0.04]}

@@ -33,7 +33,7 @@ class Team:
     carriers: Sequence[Carrier]
 
     def enter(
-        self, scene: Scene, load: str, shape: Shape, shape_pose: Pose = Pose(), paint: Paint = Paint.AMBER
+        self, scene: Scene, load: str, shape: Shape, shape_pose: Pose = Pose(), paint: Paint = Paint.BERRY
     ) -> None:
         """Adds the arms and their grippers, fixes the load to the first, and closes a loop through each other one."""
         length, radius = self.arm.size * GRIPPER_LENGTH, self.arm.size * GRIPPER_RADIUS

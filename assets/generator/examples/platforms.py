@@ -23,9 +23,10 @@ def stewart() -> Scene:
     )
     scene.robot("platform", hexapod.model("hexapod", "A Gough-Stewart platform.", 1), ON_THE_FLOOR)
     hexapod.close_legs(scene, "platform", 1)
-    stem = tube([Vector(0, 0, 0.014), Vector(0, 0, 0.16)], 0.007)
-    wand = merged([stem, hoop(0.042, 0.006).placed(at(z=0.2) * ALONG_X)])
-    scene.body("wand", prop("wand", wand), Pose(), Paint.AMBER, "platform/plate_1")
+    # The origin, whose trace the window draws, is the middle of the ring.
+    stem = tube([Vector(0, 0, -0.186), Vector(0, 0, -0.04)], 0.007)
+    wand = merged([stem, hoop(0.042, 0.006).placed(ALONG_X)])
+    scene.body("wand", prop("wand", wand), at(z=0.2), Paint.BERRY, "platform/plate_1")
     add_floor(scene, "table", 1.5, 0.9)
     level = 0.76
     left = rounded_corners([Vector(-0.65, 0, 0), Vector(-0.65, 0, level), Vector(-0.2, 0, level)], 0.1, 5)
@@ -49,7 +50,7 @@ def stewart_stack() -> Scene:
     )
     scene.robot("trunk", hexapod.model("hexapod_stack", "Four Gough-Stewart platforms in series.", 4), ON_THE_FLOOR)
     hexapod.close_legs(scene, "trunk", 4)
-    scene.body("bar", cylinder(0.025, 0.8), at(z=0.414), Paint.AMBER, "trunk/plate_4")
+    scene.body("bar", cylinder(0.025, 0.8), at(z=0.414), Paint.BERRY, "trunk/plate_4")
     add_floor(scene, "floor", 4.4, 3.2)
     for index, y in enumerate((-1.2, 0, 1.2)):
         scene.body(f"pier_{index + 1}", box(0.2, 0.24, 2.3), at(1.62, y, 1.15))

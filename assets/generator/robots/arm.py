@@ -144,7 +144,7 @@ SMALL = Arm(
 )
 LARGE = Arm(
     size=2.2,
-    accent=Paint.BLUE,
+    accent=Paint.TEAL,
     limits=((-175, 175), (-80, 125), (-130, 70), (-200, 200), (-120, 120), (-200, 200)),
     speeds=(160, 160, 170, 340, 340, 480),
     shoulder_reach=0.07,

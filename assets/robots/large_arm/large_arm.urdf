@@ -41,8 +41,8 @@
       <material name="shell"><color rgba="0.91 0.92 0.93 1"/></material>
     </visual>
     <visual>
-      <geometry><mesh filename="meshes/link_2_blue.obj"/></geometry>
-      <material name="blue"><color rgba="0.2 0.42 0.74 1"/></material>
+      <geometry><mesh filename="meshes/link_2_teal.obj"/></geometry>
+      <material name="teal"><color rgba="0.09 0.58 0.62 1"/></material>
     </visual>
     <collision><geometry><mesh filename="meshes/link_2_collision.obj"/></geometry></collision>
   </link>
@@ -71,8 +71,8 @@
   </joint>
   <link name="link_4">
     <visual>
-      <geometry><mesh filename="meshes/link_4_blue.obj"/></geometry>
-      <material name="blue"><color rgba="0.2 0.42 0.74 1"/></material>
+      <geometry><mesh filename="meshes/link_4_teal.obj"/></geometry>
+      <material name="teal"><color rgba="0.09 0.58 0.62 1"/></material>
     </visual>
     <visual>
       <geometry><mesh filename="meshes/link_4_shell.obj"/></geometry>
