@@ -11,6 +11,7 @@
 #include "core/model/joint_space.h"
 #include "core/problem/assembly.h"
 #include "core/problem/overlaps.h"
+#include "core/problem/problem.h"
 
 namespace loopwright {
 namespace {
@@ -93,6 +94,10 @@ Report makeReport(const Arguments& arguments) {
       report.assembled = resting;
     else
       report.warnings.emplace_back("no configuration within the limits was found that closes every loop");
+    if (const auto fault =
+            report.assembled && world && scene.queries.empty() ? configFault(*world, resting) : std::nullopt)
+      report.warnings.push_back("no assembled configuration was found that is valid; in the one given, " +
+                                printable(*fault));
   }
   warn(report.warnings);
   report.warnings.insert(report.warnings.begin(), scene.warnings.begin(), scene.warnings.end());

@@ -4,8 +4,8 @@
 
 namespace loopwright {
 
-/// `restingConfig` or, where loops make bodies touch there, a closed configuration as near to it as was found in which
-/// none do. The same every time.
+/// `restingConfig` or, where loops make bodies touch there, a closed configuration in which none do: of the
+/// first few that are found, the nearest with room to move. The same every time.
 Config assembledConfig(const World& world);
 
 }  // namespace loopwright

@@ -101,6 +101,44 @@ class CommandsTest : public QObject {
     QCOMPARE(test::loopwright({"plan", scene, "--allow-overlaps"}).status, 0);
   }
 
+  void anAssemblyAvoidsContactOrSaysThatItCannot() {
+    const auto inspected = [](const std::string& obstacle) {
+      const Scratch scratch;
+      const std::string z = "<axis xyz='0 0 1'/>";
+      scratch.write("r.urdf", urdf(links({"base", "crank", "rocker"}) + solidLink("coupler", "<sphere radius='0.1'/>") +
+                                   joint("a", "continuous", "base", "crank", z) +
+                                   joint("b", "continuous", "crank", "coupler", z + "<origin xyz='0.4 0 0'/>") +
+                                   joint("c", "continuous", "base", "rocker", z + "<origin xyz='1 0 0'/>") +
+                                   "<loop_joint name='l'><link1 link='coupler' xyz='1 0 0'/>"
+                                   "<link2 link='rocker' xyz='0.8 0 0'/></loop_joint>"));
+      return jsonFrom(
+          {"inspect", "--json",
+           scratch.write("s.yaml",
+                         "loopwright: 1\nrobots: [{name: r, model: r.urdf}]\nobjects: [{name: o, " + obstacle + "}]")});
+    };
+    // The box leaves the crank a window of a hundredth of a turn, opposite its zero.
+    const QJsonDocument cramped = inspected("pose: {xyz: [0.7002, 0, 0]}, box: {size: [2, 2, 1]}");
+    QVERIFY(cramped["warnings"].toArray().isEmpty());
+    VERIFY_NEAR(std::abs(cramped["assembled"][0].toDouble()), kPi, 0.04);
+    VERIFY_SAYS(inspected("sphere: {radius: 1}")["warnings"][0].toString(), "'r/coupler' and 'o' collide");
+  }
+
+  void theAssembledDeltaPlansToAPoint() {
+    SKIP_WITHOUT_SHARED();
+    const Scratch scratch;
+    const std::string scene = sceneWith("robots/robot_delta/robot.urdf"), file = scratch.write("s.yaml", scene);
+    const QJsonDocument json = jsonFrom({"inspect", file, "--json"});
+    std::vector<double> goal;
+    const QJsonDocument sampled = jsonFrom({"sample", file, "--count", "1", "--timeout", "300"});
+    for (const auto& value : sampled["samples"][0].toArray()) goal.push_back(value.toDouble());
+    const Vector3 tip = poseOf(loadScene(file), "r/eff", goal).translation();
+    scratch.write("s.yaml",
+                  scene + fmt::format("queries: [{{start: {{r: {}}}, goal: {{frame: r/eff, xyz: [{}, {}, {}]}}}}]",
+                                      textOf(json["assembled"]), tip.x(), tip.y(), tip.z()));
+    const Output planned = test::loopwright({"plan", file});
+    QVERIFY2(planned.status == 0, planned.err.c_str());
+  }
+
   void robotsWithDeclaredLoopsAssembleAndPlan() {
     SKIP_WITHOUT_SHARED();
     for (const char* robot : {"robots/5bar_linkage/robot.urdf", "robots/robot_delta/robot.urdf"}) {
