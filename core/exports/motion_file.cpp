@@ -15,7 +15,7 @@
 namespace loopwright {
 namespace {
 
-constexpr std::array kTimeHeadings{"time", "t", "time_from_start", "seconds", "time (s)", "time [s]"};
+constexpr std::array kTimeHeadings{"time", "t", "time_from_start", "seconds"};
 
 /// Also behind the apostrophe that keeps a name from being a formula.
 std::optional<int> columnNamed(const Csv& table, const std::string& name) {

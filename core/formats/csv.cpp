@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <numbers>
 #include <utility>
 
 #include "core/formats/text_file.h"
@@ -53,6 +55,25 @@ size_t numberCount(const Cells& cells) {
   return std::ranges::count_if(cells, [](const std::string& cell) { return parseTypedNumber(cell).has_value(); });
 }
 
+/// What turns a value in this unit, which may stand in brackets, into metres, radians or seconds.
+std::optional<double> factorOf(std::string_view unit) {
+  constexpr double kDegree = std::numbers::pi / 180;
+  static const std::map<std::string, double, std::less<>> kFactors{
+      {"m", 1},         {"cm", 0.01},         {"mm", 1e-3},   {"in", 0.0254}, {"rad", 1}, {"radians", 1},
+      {"deg", kDegree}, {"degrees", kDegree}, {"°", kDegree}, {"s", 1},       {"sec", 1}, {"seconds", 1},
+      {"ms", 1e-3},     {"us", 1e-6},         {"µs", 1e-6},   {"ns", 1e-9}};
+  if ((unit.starts_with('(') && unit.ends_with(')')) || (unit.starts_with('[') && unit.ends_with(']')))
+    unit = trimmed(unit.substr(1, unit.size() - 2));
+  const auto found = kFactors.find(lowerCase(unit));
+  return found == kFactors.end() ? std::nullopt : std::optional(found->second);
+}
+
+/// Whether most of the cells that are filled name a unit.
+bool namesUnits(const Cells& cells) {
+  const auto known = std::ranges::count_if(cells, [](const std::string& cell) { return factorOf(cell).has_value(); });
+  return 2 * known > std::ssize(cells) - std::ranges::count(cells, "");
+}
+
 /// The one that leaves the largest share of numbers in the first lines with any.
 char findSeparator(std::string_view text) {
   constexpr int kLinesLookedAt = 20;
@@ -80,6 +101,7 @@ Csv::Csv(std::string text, std::filesystem::path file)
     : text_(std::move(text)), file_(std::move(file)), separator_(findSeparator(text_)) {
   Row row;
   bool headerIsSure = false;
+  Cells units;
   for (; row.start < text_.size(); row.start += lineAt(text_, row.start).size() + 1) {
     ++row.line;
     const std::string_view line = lineAt(text_, row.start);
@@ -93,13 +115,19 @@ Csv::Csv(std::string text, std::filesystem::path file)
     }
     if (rows_.empty() && (comment || cells.size() < 2 || 2 * numberCount(cells) < cells.size())) {
       if (cells.size() < 2 || (comment && headerIsSure)) continue;
+      if (cells.size() <= header_.size() && namesUnits(cells)) {
+        units = cells;
+        continue;
+      }
       header_ = cells;
+      units.clear();
       headerIsSure = !comment && separator_ != ' ';
       continue;
     }
     if (rows_.empty()) {
       if (!headerIsSure && header_.size() != cells.size()) header_.clear();
       width_ = static_cast<int>(header_.empty() ? cells.size() : header_.size());
+      takeUnits(units);
     }
     addRow(row, cells);
     row.followsGap = false;
@@ -109,13 +137,26 @@ Csv::Csv(std::string text, std::filesystem::path file)
 
 Csv Csv::load(const std::filesystem::path& file) { return {readText(file, kMostDataBytes), file}; }
 
+void Csv::takeUnits(const Cells& units) {
+  factors_.assign(width_, 1);
+  for (size_t i = 0; i < header_.size(); ++i) {
+    names_.push_back(header_[i]);
+    if (i < units.size()) factors_[i] = factorOf(units[i]).value_or(1);
+    const size_t bracket = header_[i].find_last_of("([");
+    if (const auto factor = bracket == std::string::npos ? std::nullopt : factorOf(header_[i].substr(bracket))) {
+      factors_[i] = *factor;
+      names_[i] = trimmed(std::string_view(header_[i]).substr(0, bracket));
+    }
+  }
+}
+
 void Csv::addRow(const Row& row, const Cells& cells) {
   if (std::cmp_not_equal(cells.size(), width_))
     throw InputError({file_, row.line}, fmt::format("this row has {} cells, but the {} has {}", cells.size(),
                                                     header_.empty() ? "first" : "header", width_));
   for (const std::string& cell : cells) {
     const std::optional<double> value = parseTypedNumber(cell);
-    values_.push_back(value.value_or(NAN));
+    values_.push_back(value.value_or(NAN) * factors_[&cell - cells.data()]);
     const size_t mark = cell.find_first_of(".,");
     if (!value || mark == std::string::npos) continue;
     if (decimalMark_ && decimalMark_ != cell[mark])
@@ -129,10 +170,12 @@ void Csv::addRow(const Row& row, const Cells& cells) {
 }
 
 std::optional<int> Csv::column(std::string_view heading) const {
-  auto found = std::ranges::find(header_, heading);
-  if (found == header_.end()) found = std::ranges::find(header_, lowerCase(heading), lowerCase);
-  if (found == header_.end()) return std::nullopt;
-  return static_cast<int>(found - header_.begin());
+  for (const Cells* headings : {&header_, &names_}) {
+    auto found = std::ranges::find(*headings, heading);
+    if (found == headings->end()) found = std::ranges::find(*headings, lowerCase(heading), lowerCase);
+    if (found != headings->end()) return static_cast<int>(found - headings->begin());
+  }
+  return std::nullopt;
 }
 
 bool Csv::isNumber(int row, int column) const {

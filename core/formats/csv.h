@@ -10,7 +10,8 @@
 namespace loopwright {
 
 /// A table of numbers, as programs and spreadsheets write it: commas, semicolons, tabs or spaces between cells, a point
-/// or a comma for decimals, perhaps a title and a header above, and "#" before comments.
+/// or a comma for decimals, perhaps a title and a header above, and "#" before comments. A column whose unit
+/// follows its heading in brackets, or stands in a row under it, is turned into metres, radians or seconds.
 class Csv {
  public:
   /// Throws InputError when there is no row of numbers, rows differ in length, or both decimal marks are used.
@@ -19,7 +20,7 @@ class Csv {
 
   /// Empty without a header.
   const std::vector<std::string>& header() const { return header_; }
-  /// The column with that heading; letter case counts only where it tells two apart.
+  /// The column with that heading, with or without its unit; letter case counts only where it tells two apart.
   std::optional<int> column(std::string_view heading) const;
 
   int rowCount() const { return static_cast<int>(rows_.size()); }
@@ -40,6 +41,7 @@ class Csv {
     bool followsGap = false;
   };
 
+  void takeUnits(const std::vector<std::string>& units);
   void addRow(const Row& row, const std::vector<std::string>& cells);
 
   std::string text_;
@@ -48,6 +50,8 @@ class Csv {
   char decimalMark_ = 0;
   int width_ = 0;
   std::vector<std::string> header_;
+  std::vector<std::string> names_;  ///< The headings without their units.
+  std::vector<double> factors_;
   std::vector<Row> rows_;
   std::vector<double> values_;  ///< Row by row; NaN where a cell holds no number.
 };

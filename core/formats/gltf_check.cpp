@@ -44,6 +44,17 @@ void checkNodes(const Json& nodes, const Place& place) {
   }
 }
 
+/// assimp passes over a transform that it cannot read.
+void checkTransforms(const Json& nodes, const Place& place) {
+  for (const Json& node : nodes)
+    for (const auto& [key, size] : {std::pair("translation", 3U), {"rotation", 4U}, {"scale", 3U}, {"matrix", 16U}}) {
+      const Json& values = member(node, key);
+      const auto isNumber = [](const Json& value) { return value.is_number(); };
+      if (!values.is_null() && (values.size() != size || !std::all_of(values.begin(), values.end(), isNumber)))
+        throw InputError(place, fmt::format("the '{}' of a node must be {} numbers", key, size));
+    }
+}
+
 /// assimp takes the bytes of any position for those of a float.
 void checkPositions(const Json& gltf, const Place& place) {
   constexpr int kFloat = 5126;
@@ -65,6 +76,7 @@ void checkGltf(std::string_view source, const std::filesystem::path& file) {
   const Json gltf = Json::parse(jsonOf(source), nullptr, false);
   if (!gltf.is_object()) throw InputError({file}, "cannot be read as a mesh: its JSON is damaged or cut short");
   checkNodes(member(gltf, "nodes"), {file});
+  checkTransforms(member(gltf, "nodes"), {file});
   checkPositions(gltf, {file});
 }
 

@@ -213,6 +213,7 @@ class MeshTest : public QObject {
     VERIFY_SAYS(meshRefusal("m.dae", replaced(collada("Z_UP"), "stride='3", "stride='99999")), "does not fit");
     VERIFY_SAYS(meshRefusal("m.dae", replaced(collada("Z_UP"), "0.001", "mm")), "m.dae:1: the unit 'mm' is no length");
     VERIFY_SAYS(meshRefusal("m.gltf", replaced(gltf(), "5126", "5123")), "quantized");
+    VERIFY_SAYS(meshRefusal("m.gltf", replaced(gltf(), "\"mesh\"", "\"scale\": [2, null, 2], \"mesh\"")), "3 numbers");
     std::string chain;
     for (int i = 1; i < 50'000; ++i) chain += fmt::format("{{\"children\": [{}]}}, ", i);
     VERIFY_SAYS(meshRefusal("m.gltf", replaced(gltf(), "{\"mesh\"", chain + "{\"mesh\"")), "nest past the limit");

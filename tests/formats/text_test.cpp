@@ -62,6 +62,17 @@ class TextTest : public QObject {
     QCOMPARE(Csv("t," + csvCell("a,\"b\"") + "\n1,2", "t.csv").header()[1], "a,\"b\"");
   }
 
+  void unitsInATableAreConverted() {
+    for (const char* text : {"t (ms);a [°];x[mm];n (V)\n500;90;20;3", "t,a,x,n (V)\nms,[deg],mm,V\n500,90,20,3"}) {
+      const Csv table(text, "t.csv");
+      QCOMPARE(table.number(0, table.column("t").value()), 0.5);
+      QCOMPARE(table.number(0, table.column("A").value()), kPi / 2);
+      QCOMPARE(table.number(0, table.column("x").value()), 0.02);
+      QCOMPARE(table.number(0, table.column("n (V)").value()), 3.0);
+      QVERIFY(!table.column("n"));
+    }
+  }
+
   void ambiguousTablesAreRefused() {
     const auto fault = [](const char* text) { return refusal([&] { Csv(text, "t.csv").number(1, 1); }); };
     VERIFY_SAYS(fault("x,y\n0,5,1,5\n"), "t.csv:2: this row has 4 cells, but the header has 2");
