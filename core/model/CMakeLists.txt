@@ -10,7 +10,6 @@ loopwright_core_layer(model
     joint_space.cpp
     kinds.cpp
     kinematics.cpp
-    lane_angles.cpp
     lane_chain.cpp
     lane_closures.cpp
     lane_kinematics.cpp
@@ -19,6 +18,7 @@ loopwright_core_layer(model
     linkage_compile.cpp
     linkage_ears.cpp
     linkage_generator.cpp
+    linkage_joints.cpp
     linkage_layout.cpp
     linkage_rules.cpp
     linkage_settle.cpp

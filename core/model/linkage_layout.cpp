@@ -1,9 +1,5 @@
 #include "core/model/linkage_layout.h"
 
-#include <span>
-
-#include "core/model/lane_angles.h"
-
 namespace loopwright {
 namespace {
 
@@ -24,48 +20,6 @@ Matrix3 yawAndPitch(double cosYaw, double sinYaw, double cosPitch, double sinPit
 double wrapOnce(double angle) {
   static constexpr double kTurns[] = {kTurn, 0, -kTurn};  // A table, because no branch could be predicted.
   return angle + kTurns[1 + static_cast<int>(angle > kPi) - static_cast<int>(angle < -kPi)];
-}
-
-// These two set the turning joints of the members from `first` on, as many as fill one batch.
-
-void setPins(std::span<const Member> members, const NodesView& nodes, double* headings, size_t first, ConfigRef& q) {
-  AngleBatch batch;
-  for (size_t i = 0; i < members.size(); ++i) {
-    const double *from = nodes.col(members[i].from).data(), *to = nodes.col(members[i].to).data();
-    batch.x[i] = to[0] - from[0];
-    batch.y[i] = to[1] - from[1];
-  }
-  batch.compute(static_cast<int>(members.size()));
-  std::copy_n(batch.angle, members.size(), headings + first);
-  for (size_t i = 0; i < members.size(); ++i)
-    if (const Member& member = members[i]; member.joint >= 0)
-      q[member.joint] = wrapOnce(batch.angle[i] - (member.parent < 0 ? 0 : headings[member.parent]));
-}
-
-void setBalls(std::span<const Member> members, const NodesView& nodes, std::vector<Matrix3>& rotations, size_t first,
-              ConfigRef& q) {
-  AngleBatch batch;
-  const Matrix3& seat = ballJointSeat();
-  const Matrix3 world = Matrix3::Identity();
-  for (size_t i = 0; i < members.size(); ++i) {
-    const Vector3 along = (nodes.col(members[i].to) - nodes.col(members[i].from)).normalized();
-    const Matrix3& parent = members[i].parent < 0 ? world : rotations[members[i].parent];
-    Vector3 local = seat.transpose() * (parent.transpose() * along);
-    if (local.head<2>().squaredNorm() == 0) local.x() = 1e-100;  // At a pole any yaw will do.
-    const double level = local.head<2>().norm();
-    const Vector3 pitchAxis = parent * (local.x() * seat.col(1) - local.y() * seat.col(0)) * (1 / level);
-    Matrix3& rotation = rotations[first + i];
-    rotation.col(0) = along;
-    rotation.col(1) = pitchAxis;
-    rotation.col(2) = along.cross(pitchAxis);
-    batch.x[2 * i] = local.x();
-    batch.y[2 * i] = local.y();
-    batch.x[2 * i + 1] = level;
-    batch.y[2 * i + 1] = -local.z();
-  }
-  batch.compute(2 * static_cast<int>(members.size()));
-  for (size_t i = 0; i < members.size(); ++i)
-    if (members[i].joint >= 0) std::copy_n(batch.angle + 2 * i, 2, &q[members[i].joint]);
 }
 
 }  // namespace
@@ -126,25 +80,8 @@ void LinkageKinematics::nodesAt(const ConfigView& q, NodesRef nodes) {
 }
 
 void LinkageKinematics::jointsAt(const NodesView& nodes, ConfigRef q) {
-  const int dimension = layout_.graph.dimension;
-  if (layout_.floats()) q.segment(layout_.rootJoint, dimension) = nodes.col(0).head(dimension);
-  const std::span<const Member> members = layout_.members;
-  const size_t batch = AngleBatch::kSize / (dimension - 1);
-  for (size_t first = 0; first < members.size(); first += batch) {
-    const std::span<const Member> some = members.subspan(first, std::min(batch, members.size() - first));
-    if (dimension == 2)
-      setPins(some, nodes, headings_.data(), first, q);
-    else
-      setBalls(some, nodes, rotations_, first, q);
-  }
-  // Without prismatic bars there is a joint for each angle and no more.
-  const Member& last = members.back();
-  const int angles = (dimension - 1) * (static_cast<int>(members.size()) - 1);
-  if (layout_.graph.anchors.size() < 2 && last.joint == members[0].joint + angles && !last.slides) return;
-  for (const Member& member : members)
-    if (member.slides)
-      q[layout_.lengthJoint(member)] =
-          layout_.graph.bars[member.bar].length.clamp((nodes.col(member.to) - nodes.col(member.from)).norm());
+  if (!joints_) joints_.emplace(layout_);
+  joints_->find({nodes.data(), 1, q.data()});
 }
 
 Nodes nodePositions(const LinkageLayout& layout, const ConfigView& q) {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/model/linkage_joints.h"
 #include "core/model/linkage_spec.h"
 #include "core/model/linkage_tree.h"
 #include "core/model/mechanism.h"
@@ -91,7 +92,7 @@ class LinkageKinematics {
   explicit LinkageKinematics(const LinkageLayout& layout);
 
   void nodesAt(const ConfigView& q, NodesRef nodes);
-  /// Sets the linkage's joints in `q`, with angles in [-pi, pi], and leaves the others. Every bar must have its length.
+  /// As `LinkageJoints::find`. `nodes` must be one block of memory.
   void jointsAt(const NodesView& nodes, ConfigRef q);
   /// A member's unit vector, from its `from` on, after `nodesAt`.
   Vector3 direction(int member) const;
@@ -100,6 +101,7 @@ class LinkageKinematics {
   const LinkageLayout& layout_;
   std::vector<double> headings_;    // By member, in the plane.
   std::vector<Matrix3> rotations_;  // By member, in space.
+  std::optional<LinkageJoints> joints_;
 };
 
 Nodes nodePositions(const LinkageLayout& layout, const ConfigView& q);

@@ -16,6 +16,7 @@ loopwright_core_layer(strategies
     rd/local_path.cpp
     rd/rd.cpp
     rd/robot_loop.cpp
+    rd/shape_sampler.cpp
     rd/space.cpp
     rd/strategy.cpp
     rd/triangle_batch.cpp

@@ -1,5 +1,7 @@
 #include "core/strategies/pcs.h"
 
+#include <fmt/format.h>
+
 #include "core/strategies/chains/chain_strategy.h"
 #include "core/strategies/chains/loop_sampler.h"
 

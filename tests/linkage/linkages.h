@@ -34,6 +34,6 @@ QString refusalOf(const std::function<void()>& work);
 
 #define VERIFY_CONTAINS(text, part)                              \
   do {                                                           \
-    const QString whole = (text);                                \
+    const QString& whole = (text);                               \
     QVERIFY2(whole.contains(part), qPrintable("got: " + whole)); \
   } while (false)

@@ -150,10 +150,14 @@ class PlanningTest : public QObject {
       const Problem problem =
           makeProblem(buildWorld(linkageScene("radius: 0.002, generate: {kind: loop, bars: " + bars + "}",
                                               "queries: [{start: {it: rest}, goal: {it: rest}}]")));
-      const Result result = plan(
-          problem, {.planner = "kbprm", .timeout = kPatience, .settings = {{"shapes", "200"}, {"neighbours", "20"}}});
-      QCOMPARE(statistic(result, "shapes"), 200);
-      QCOMPARE(statistic(result, "shape_components"), 2);
+      // The first stage is not proven, and at the default step such thin bars can pass through each other.
+      const Settings settings{{"shapes", "200"}, {"neighbours", "20"}, {"step", "0.02"}};
+      for (const std::uint64_t seed : {1, 2, 3}) {
+        const Result result =
+            plan(problem, {.planner = "kbprm", .seed = seed, .timeout = kPatience, .settings = settings});
+        QCOMPARE(statistic(result, "shapes"), 200);
+        QCOMPARE(statistic(result, "shape_components"), 2);
+      }
     }
   }
 

@@ -42,10 +42,14 @@ std::optional<std::string> whyNoSpace(const LinkageLayout& layout, const LinkTre
 class LinkageConverter : public Converter {
  public:
   LinkageConverter(const Mechanism& mechanism, const LinkageLayout& layout)
-      : mechanism_(mechanism), layout_(layout), kinematics_(layout) {}
+      : mechanism_(mechanism), layout_(layout), kinematics_(layout), joints_(layout) {}
 
   void nodesAt(const ConfigView& q, NodesRef nodes) override { kinematics_.nodesAt(q, nodes); }
-  void jointsAt(const NodesView& nodes, ConfigRef q) override { kinematics_.jointsAt(nodes, q); }
+  void jointsAt(const NodesView& nodes, ConfigRef q) override { joints_.find({nodes.data(), 1, q.data()}); }
+  bool jointsInLanes(const Lanes* nodes, VectorList& states) override {
+    joints_.find({nodes->lane, kLanes, states[0].data(), static_cast<size_t>(states.width())});
+    return true;
+  }
 
   bool drawGiven(Random& random, NodesRef nodes) override {
     nodes.col(0).setZero();
@@ -84,6 +88,7 @@ class LinkageConverter : public Converter {
   const Mechanism& mechanism_;
   const LinkageLayout& layout_;
   LinkageKinematics kinematics_;
+  LinkageJoints joints_;
 };
 
 bool holdsANode(const LinkageLayout& layout) { return layout.restriction || layout.drawing; }

@@ -5,7 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "core/model/mechanism.h"
+#include "core/model/config.h"
+#include "core/model/lane_chain.h"
 #include "core/strategies/rd/space.h"
 
 namespace loopwright::rd {
@@ -18,6 +19,8 @@ class Converter {
   virtual void nodesAt(const ConfigView& q, NodesRef nodes) = 0;
   /// Where a joint's limits allow several turns, it takes the one nearest to the value that `q` holds.
   virtual void jointsAt(const NodesView& nodes, ConfigRef q) = 0;
+  /// The same for a shape and a state in each lane. False if this kind has no quicker way than one by one.
+  virtual bool jointsInLanes(const Lanes* /*nodes*/, VectorList& /*states*/) { return false; }
   /// Puts the space's given nodes in place, at random where they are free. False for a draw that failed.
   virtual bool drawGiven(Random& random, NodesRef nodes) = 0;
 };

@@ -18,15 +18,6 @@ LengthRange scaled(const LengthRange& range, int sign) {
 
 LengthRange sum(const LengthRange& a, const LengthRange& b) { return {a.shortest + b.shortest, a.longest + b.longest}; }
 
-bool fits(const LengthRange& reach, double length) {
-  return std::abs(reach.clamp(length) - length) <= 1e-12 * (1 + length);
-}
-
-Vector3 randomDirection(Random& random, bool planar) {
-  const double angle = random.uniform(-kPi, kPi), z = planar ? 0 : random.uniform(-1, 1), level = std::sqrt(1 - z * z);
-  return {level * std::cos(angle), level * std::sin(angle), z};
-}
-
 double halfChordShare(double chordShare) { return 1 - (1 - chordShare) * kHalfChordShrinkage; }
 
 /// The lengths of a triangle's two sides, as near to those wanted as its base allows.
@@ -82,21 +73,6 @@ Assembler::Assembler(const Space& space)
     : space_(space), planar_(space.graph.dimension == 2), normals_(planar_ ? 0 : space.tree.links.size()) {
   reach_.reserve(space.tree.links.size());
   for (const LinkTree::Link& link : space.tree.links) reach_.push_back(link.reach);
-  // A batch ends before the first step that needs a node which the batch itself places.
-  const std::vector<Step>& steps = space.tree.steps;
-  std::vector<int> firstNeed(space.graph.nodeCount, std::numeric_limits<int>::max());
-  batchSizes_.resize(steps.size());
-  for (int side = 0; side < 2; ++side)
-    for (size_t i = 0; i < steps.size() + TriangleBatch::kSize; ++i) {
-      const int link = i >= steps.size() ? -1 : side == 0 ? steps[i].left : steps[i].right;
-      sides_.shortest[side].push_back(link < 0 ? 1 : reach_[link].shortest);
-      sides_.longest[side].push_back(link < 0 ? 1 : reach_[link].longest);
-    }
-  for (int end = static_cast<int>(steps.size()), i = end - 1; i >= 0; --i) {
-    end = steps[i].kind != Kind::Triangle ? i : std::min({end, firstNeed[steps[i].apex], i + TriangleBatch::kSize});
-    batchSizes_[i] = static_cast<std::uint8_t>(end - i);
-    firstNeed[steps[i].from] = firstNeed[steps[i].to] = i;
-  }
 }
 
 Vector3 Assembler::outward(const Step& step, const Base& base, double turn) {
@@ -106,65 +82,6 @@ Vector3 Assembler::outward(const Step& step, const Base& base, double turn) {
   Vector3 toApex = std::cos(turn) * side + std::sin(turn) * base.axis.cross(side);
   normals_[step.left] = normals_[step.right] = base.axis.cross(toApex);
   return toApex;
-}
-
-template <int Dimension>
-void Assembler::drawTriangles(int first, int count, bool free, Random& shared, NodesRef& nodes) {
-  // Local copies, which the stores below cannot be suspected of changing.
-  Random random = shared;
-  const Step* steps = &space_.tree.steps[first];
-  Eigen::Map<Nodes> placed(nodes.data(), 3, nodes.cols());
-  for (int i = 0; i < count; ++i) {
-    const Vector3 base = placed.col(steps[i].to) - placed.col(steps[i].from);
-    batch_.chance[i] = random.next();
-    batch_.base[0][i] = base.x();
-    batch_.base[1][i] = base.y();
-    batch_.base[2][i] = Dimension == 3 ? base.z() : 0;
-    for (int k = 0; Dimension == 3 && k < 3; ++k) batch_.normal[k][i] = normals_[steps[i].link][k];
-  }
-  shared = random;
-  batch_.draw(sides_, first, count, Dimension == 2, free);
-  for (int i = 0; i < count; ++i) {
-    const Step& step = steps[i];
-    const Vector3 toApex(batch_.base[0][i], batch_.base[1][i], Dimension == 3 ? batch_.base[2][i] : 0);
-    placed.col(step.apex) = placed.col(step.from) + toApex;
-    if (Dimension == 3)
-      normals_[step.left] = normals_[step.right] = {batch_.normal[0][i], batch_.normal[1][i], batch_.normal[2][i]};
-  }
-}
-
-bool Assembler::draw(Random& random, int freeSteps, NodesRef nodes) {
-  const std::vector<Step>& steps = space_.tree.steps;
-  const int count = static_cast<int>(steps.size());
-  int redraws = space_.tree.ears == 0 ? 0 : 8 * count, stuckAt = -1, retreat = 1;
-  for (int i = 0; i < count; ++i) {
-    const Step& step = steps[i];
-    if (step.kind == Kind::Triangle) {
-      const int size = i < freeSteps ? std::min<int>(batchSizes_[i], freeSteps - i) : batchSizes_[i];
-      if (planar_)
-        drawTriangles<2>(i, size, i < freeSteps, random, nodes);
-      else
-        drawTriangles<3>(i, size, i < freeSteps, random, nodes);
-      i += size - 1;
-      continue;
-    }
-    if (step.kind == Kind::Swing)
-      nodes.col(step.to) =
-          nodes.col(step.from) +
-          random.uniform(reach_[step.link].shortest, reach_[step.link].longest) * randomDirection(random, planar_);
-    const Base base(step, nodes);
-    if (step.kind == Kind::Swing || fits(reach_[step.link], base.length)) {
-      if (!planar_) normals_[step.link] = base.axis.unitOrthogonal();
-    } else {
-      // The steps just before an ear placed its ends. Go back farther each time that it fails again.
-      retreat = i > stuckAt ? 1 : std::min(count, retreat + 1 + retreat / 2);
-      stuckAt = std::max(stuckAt, i);
-      redraws -= retreat;
-      if (redraws < 0) return false;
-      i = std::max(0, i - retreat) - 1;
-    }
-  }
-  return true;
 }
 
 bool Assembler::vary(Random& random, double boldness, NodesRef nodes) {

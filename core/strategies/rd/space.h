@@ -4,7 +4,6 @@
 
 #include "core/base/random.h"
 #include "core/model/linkage_tree.h"
-#include "core/strategies/rd/triangle_batch.h"
 
 namespace loopwright::rd {
 
@@ -14,6 +13,13 @@ struct Space {
   std::vector<int> given;  ///< The nodes that the tree takes as placed: anchors, a floating root, a restricted node.
   LinkTree tree;
 };
+
+/// When an arc bends, each half's chord shrinks by this much of the share that its own does.
+inline constexpr double kHalfChordShrinkage = 0.25;
+
+inline bool fits(const LengthRange& reach, double length) {
+  return std::abs(reach.clamp(length) - length) <= 1e-12 * (1 + length);
+}
 
 /// A shape in that space.
 struct Coordinates {
@@ -44,11 +50,6 @@ class Assembler {
  public:
   explicit Assembler(const Space& space);
 
-  /// Draws every length from its available range, and every orientation. The given nodes must be in place, and
-  /// `nodes` one block of memory.
-  /// After `freeSteps`, sides are about as long as on an arc, which gives a smooth curve in place of a tangle.
-  /// False when some ear does not fit although the steps before it were drawn again.
-  bool draw(Random& random, int freeSteps, NodesRef nodes);
   /// Changes the top few triangles of a shape at random, a `boldness` of 1 allowing any dihedral angle.
   bool vary(Random& random, double boldness, NodesRef nodes);
 
@@ -66,18 +67,13 @@ class Assembler {
   struct Base;
 
   bool placeWithin(const std::vector<LengthRange>& reach, const Coordinates& wanted, const Flat* flats, NodesRef nodes);
-  template <int Dimension>
-  void drawTriangles(int first, int count, bool free, Random& shared, NodesRef& nodes);
   /// The unit vector from a triangle's base toward its apex. Hands the triangle's normal down to its sides.
   Vector3 outward(const Step& step, const Base& base, double turn);
 
   const Space& space_;
   bool planar_;
   std::vector<LengthRange> reach_, flatReach_;
-  std::vector<Vector3> normals_;          // By link, in space.
-  std::vector<std::uint8_t> batchSizes_;  // By step: how many triangles from it on can be drawn at once.
-  SideRanges sides_;
-  TriangleBatch batch_;
+  std::vector<Vector3> normals_;  // By link, in space.
 };
 
 }  // namespace loopwright::rd

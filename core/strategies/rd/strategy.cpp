@@ -39,21 +39,22 @@ ReachableDistance::ReachableDistance(const Tools& tools, std::shared_ptr<const s
       smoothShare_(smoothShare),
       rules_(tools.mechanism),
       next_(stateSize()),
-      probes_(stateSize()) {
+      probes_(stateSize()),
+      drawn_(stateSize()) {
   const auto linkageOf = [&](int joint) {
     return mechanism().groups[mechanism().frames[mechanism().joints[joint].frame].group].linkage.get();
   };
   int offset = mechanism().jointCount();
   for (const Figure& figure : *figures_) {
     const LinkageLayout* layout = figure.joints.empty() ? nullptr : linkageOf(figure.joints[0]);
-    parts_.push_back({figure, offset, layout && layout->drawing, figure.makeConverter(figure), Assembler(figure.space),
-                      LocalPath(figure.space)});
+    parts_.push_back({figure, offset, layout && layout->drawing, figure.makeConverter(figure),
+                      ShapeSampler(figure.space), Assembler(figure.space), LocalPath(figure.space)});
     offset += 3 * figure.space.graph.nodeCount;
   }
   for (int i = 0; i < mechanism().jointCount(); ++i) {
     if (metric().weights[i] > 0) otherJoints_.push_back(i);
     if (!linkageOf(i)) drawnJoints_.push_back(i);
-    if (!mechanism().joints[i].wraps) limitedJoints_.push_back(i);
+    if (const Joint& joint = mechanism().joints[i]; !joint.wraps) limits_.push_back({i, joint.lower, joint.upper});
   }
 }
 
@@ -69,27 +70,49 @@ void ReachableDistance::lift(const ConfigView& q, StateRef out) {
 }
 
 bool ReachableDistance::keepsLimits(StateRef state) {
-  for (const int i : limitedJoints_) {
-    const double kept = std::clamp(state[i], mechanism().joints[i].lower, mechanism().joints[i].upper);
+  for (const auto& [i, lower, upper] : limits_) {
+    if (state[i] >= lower && state[i] <= upper) continue;
+    const double kept = std::clamp(state[i], lower, upper);
     if (!(std::abs(std::exchange(state[i], kept) - kept) <= kRoundOff)) return false;
   }
   return rules_.empty() || rules_.holdAt(state);
 }
 
-bool ReachableDistance::sampleTarget(Random& random, StateRef out) {
-  // For a robot's loop this chooses among the turns that the limits allow.
-  for (const int i : drawnJoints_) {
-    const Joint& joint = mechanism().joints[i];
-    const double inset = metric().weights[i] > 0 ? 0 : std::min(kPi, (joint.drawUpper - joint.drawLower) / 2);
-    out[i] = random.uniform(joint.drawLower + inset, joint.drawUpper - inset);
+void ReachableDistance::drawBatch(Random& random) {
+  drawn_.resize(kLanes);
+  Lanes freeSteps;
+  for (int lane = 0; lane < kLanes; ++lane) {
+    StateRef state = drawn_[lane];
+    // For a robot's loop this chooses among the turns that the limits allow.
+    for (const int i : drawnJoints_) {
+      const Joint& joint = mechanism().joints[i];
+      const double inset = metric().weights[i] > 0 ? 0 : std::min(kPi, (joint.drawUpper - joint.drawLower) / 2);
+      state[i] = random.uniform(joint.drawLower + inset, joint.drawUpper - inset);
+    }
+    freeSteps.lane[lane] = random.chance(smoothShare_) ? 1 << random.index(5) : HUGE_VAL;
+    alive_[lane] = true;
+    for (Part& part : parts_) {
+      alive_[lane] = alive_[lane] && part.converter->drawGiven(random, part.nodes(state));
+      part.sampler.give(lane, part.nodes(state));
+    }
   }
-  const int freeSteps = random.chance(smoothShare_) ? 1 << random.index(5) : std::numeric_limits<int>::max();
   for (Part& part : parts_) {
-    Eigen::Map<Nodes> nodes = part.nodes(out);
-    if (!part.converter->drawGiven(random, nodes) || !part.assembler.draw(random, freeSteps, nodes)) return false;
-    part.converter->jointsAt(nodes, out);
+    part.sampler.draw(random, freeSteps, alive_);
+    part.sampler.copyTo(drawn_[0].data() + part.offset, drawn_.width());
+    if (part.converter->jointsInLanes(part.sampler.nodes(), drawn_)) continue;
+    for (int lane = 0; lane < kLanes; ++lane)
+      if (StateRef state = drawn_[lane]; alive_[lane]) part.converter->jointsAt(part.nodes(state), state);
   }
-  return true;
+}
+
+bool ReachableDistance::sampleTarget(Random& random, StateRef out) {
+  if (nextDrawn_ == kLanes) {
+    drawBatch(random);
+    nextDrawn_ = 0;
+  }
+  const int lane = nextDrawn_++;
+  if (alive_[lane]) std::copy_n(drawn_.data(lane), drawn_.width(), out.data());
+  return alive_[lane];
 }
 
 bool ReachableDistance::sample(Random& random, StateRef out) { return sampleTarget(random, out) && keepsLimits(out); }
@@ -151,7 +174,7 @@ bool ReachableDistance::divide(const StateView& from, const StateView& to, int p
 double ReachableDistance::strides(const StateView& from, const StateView& to) const {
   double fastest = 0;
   for (const int i : metric().wrapping) fastest = std::max(fastest, std::abs(wrapAngle(to[i] - from[i])));
-  for (const int i : limitedJoints_)
+  for (const auto& [i, lower, upper] : limits_)
     if (mechanism().joints[i].type != JointType::Prismatic) fastest = std::max(fastest, std::abs(to[i] - from[i]));
   return std::max(metric().distance(from, to) / step(), fastest / kLongestTurn);
 }

@@ -3,6 +3,7 @@
 #include "core/model/linkage_rules.h"
 #include "core/strategies/rd/figure.h"
 #include "core/strategies/rd/local_path.h"
+#include "core/strategies/rd/shape_sampler.h"
 #include "core/strategies/strategy.h"
 
 namespace loopwright::rd {
@@ -42,6 +43,7 @@ class ReachableDistance : public Strategy {
     int offset;  ///< Of its nodes in a state.
     bool hasPen;
     std::unique_ptr<Converter> converter;
+    ShapeSampler sampler;
     Assembler assembler;
     LocalPath path;
 
@@ -51,6 +53,12 @@ class ReachableDistance : public Strategy {
     }
   };
 
+  struct Limit {
+    int joint;
+    double lower, upper;
+  };
+
+  void drawBatch(Random& random);
   void aim(const StateView& from, const StateView& to);
   bool arrives();
   bool keepsLimits(StateRef state);
@@ -60,10 +68,13 @@ class ReachableDistance : public Strategy {
   std::shared_ptr<const std::vector<Figure>> figures_;
   double smoothShare_;
   std::vector<Part> parts_;
-  std::vector<int> otherJoints_, drawnJoints_, limitedJoints_;
+  std::vector<int> otherJoints_, drawnJoints_;
+  std::vector<Limit> limits_;
   LinkageRules rules_;
   State from_, to_, next_;
-  VectorList probes_;
+  VectorList probes_, drawn_;
+  ShapeSampler::Alive alive_{};
+  int nextDrawn_ = kLanes;
 };
 
 }  // namespace loopwright::rd

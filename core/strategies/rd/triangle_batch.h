@@ -1,31 +1,32 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
+
+#include "core/model/lane_chain.h"
+#include "core/model/linkage_tree.h"
 
 namespace loopwright::rd {
 
-/// The reachable ranges of each triangle's left side and its right, by step, with room for a batch after the last.
-struct SideRanges {
-  std::vector<double> shortest[2];
-  std::vector<double> longest[2];
+struct Triangle {
+  int from = 0;
+  int to = 0;
+  int apex = 0;
+  int batch = 0;  ///< How many triangles from this one on do not depend on each other.
+  LengthRange left;
+  LengthRange right;
 };
 
-/// Triangles that do not depend on each other, to be drawn at once in SIMD lanes. Each array has one number for each.
-/// Lanes past the last triangle are computed too, from whatever they hold.
+/// Draws independent triangles for a shape in each SIMD lane.
 struct TriangleBatch {
-  static constexpr int kSize = 32;
-  using Numbers = double[kSize];
+  static constexpr int kSize = 8;
 
-  alignas(64) Numbers base[3] = {};    ///< The vector along it. Comes back as the one from its start to the apex.
-  alignas(64) Numbers normal[3] = {};  ///< In space: the base's. Comes back as the triangle's.
-  alignas(64) std::uint64_t chance[kSize] = {};  ///< Random bits: a third for each side, and for the orientation.
+  /// A step counts from `resume` on. Before `freeSteps` each side is uniform in its available range, and after that
+  /// about as long as on an arc.
+  Lanes resume, freeSteps;
+  alignas(64) std::uint64_t generator[2][kLanes] = {};  ///< The state of Vigna's xorshift128+.
 
-  /// Each side is uniform in its available range, or if not `free` about as long as on an arc.
-  void draw(const SideRanges& ranges, int firstStep, int count, bool planar, bool free);
+  /// The batch that begins with `triangles`, which is step `first`. `nodes` holds each node's x, y and z.
+  void draw(const Triangle* triangles, int first, bool planar, Lanes* nodes);
 };
-
-/// When an arc bends, each half's chord shrinks by this much of the share that its own does.
-inline constexpr double kHalfChordShrinkage = 0.25;
 
 }  // namespace loopwright::rd
