@@ -30,7 +30,7 @@ function(loopwright_core_layer name)
 endfunction()
 
 # The window's code waits for the user and the graphics card, so it trades speed for build time.
-set(LOOPWRIGHT_QT_OPTIONS $<$<CONFIG:Release>:-O1>)
+set(LOOPWRIGHT_QT_OPTIONS $<$<CONFIG:Release>:-O1> $<$<CONFIG:Sanitize>:-O0>)
 set(LOOPWRIGHT_QT_LIBRARIES Qt6::Widgets Qt6::OpenGL Qt6::OpenGLWidgets)
 loopwright_precompile(qt_headers
   LIBRARIES ${LOOPWRIGHT_QT_LIBRARIES}

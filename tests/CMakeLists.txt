@@ -6,7 +6,7 @@ pkg_check_modules(Fcl REQUIRED fcl)  # Its libraries only: its flags would force
 # Qt defines a macro for each folder, which would keep the folders from sharing a precompiled header.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 set(test_libraries Qt6::Test ${LOOPWRIGHT_QT_LIBRARIES})
-set(test_options $<$<CONFIG:Release>:-O0>)
+set(test_options $<$<CONFIG:Release,Sanitize>:-O0>)
 loopwright_precompile(test_headers LIBRARIES ${test_libraries} OPTIONS ${test_options} HEADERS <QtTest/QTest>)
 
 function(loopwright_use_qtest target)
