@@ -5,6 +5,7 @@
 #include "core/formats/robot_file.h"
 #include "core/formats/scene_reader.h"
 #include "core/formats/text_file.h"
+#include "core/formats/words.h"
 
 namespace loopwright {
 namespace {
@@ -26,7 +27,10 @@ Scene loadScene(const std::filesystem::path& file, const LoadOptions& options) {
   if (extensionOf(file) == ".scene") return {.name = file.stem().string(), .objects = loadMoveItScene(file)};
   if (extensionOf(file) == ".srdf")
     throw InputError({file}, "an SRDF is no robot; name it under a robot's 'srdf' in a scene");
-  return readScene(Yaml::load(file), options);
+  const std::string text = readText(file);
+  if (trimmed(text).starts_with("<?xml") || trimmed(text).starts_with("<robot") || trimmed(text).starts_with("<sdf"))
+    throw InputError({file}, "this is XML, not a scene; a robot must be URDF or xacro, named .urdf, .xacro or .xml");
+  return readScene(Yaml::parse(text, file), options);
 }
 
 void saveScene(const Scene& scene, const std::filesystem::path& file) {

@@ -30,7 +30,7 @@ std::optional<Color> ownColor(const XmlElement& material) {
 /// Files say that there is no limit with "inf" or, as Gazebo does, with a number far past any real one.
 double limitOf(const XmlElement& limit, std::string_view key, double endless) {
   constexpr double kFarthest = 1e9;
-  if (!limit.attribute(key)) return 0;
+  if (!limit.attribute(key) || (key == "velocity" && trimmed(*limit.attribute(key)).empty())) return 0;
   const std::string word = lowerCase(limit.text(key)), sign = endless < 0 ? "-" : word.starts_with('+') ? "+" : "";
   if (word == sign + "inf" || word == sign + ".inf" || word == sign + "infinity") return endless;
   const double value = limit.number(key);
@@ -40,6 +40,7 @@ double limitOf(const XmlElement& limit, std::string_view key, double endless) {
 JointType jointType(const XmlElement& joint) {
   using enum JointType;
   const std::string written = joint.text("type");
+  if (isBallJoint(joint)) return Fixed;
   std::vector<std::string> known;
   for (const JointType type : {Fixed, Revolute, Continuous, Prismatic, Planar, Floating}) {
     if (nameOf(type) == written) return type;
@@ -62,6 +63,7 @@ class UrdfReader {
     for (const XmlElement& element : robot_.children)
       if (element.name == "link") addLink(element);
     findRoot();
+    fixFollowersOfFixedJoints();
     warnOf(unlimited_, "these joints give no lower and upper limit, and move freely");
     warnOf(locked_, "these joints have equal limits, and cannot move");
     warnOf(onlyVisual_, "these links have visual but no collision geometry, so nothing collides with them");
@@ -198,6 +200,22 @@ class UrdfReader {
     model_.joints.push_back(std::move(joint));
   }
 
+  /// Users lock a gripper by fixing the joint that its others mimic.
+  void fixFollowersOfFixedJoints() {
+    std::set<std::string> fixed;
+    for (const XmlElement& element : robot_.children)
+      if (element.name == "joint" && element.text("type") == "fixed") fixed.insert(element.text("name"));
+    for (RobotJoint& joint : model_.joints) {
+      if (!joint.mimic || !fixed.contains(joint.mimic->leader) || joint.type == JointType::Planar) continue;
+      if (joint.type == JointType::Prismatic)
+        joint.parentFromJoint.translate(joint.mimic->offset * joint.axis);
+      else
+        joint.parentFromJoint.rotate(Eigen::AngleAxisd(joint.mimic->offset, joint.axis));
+      joint.type = JointType::Fixed;
+      joint.mimic.reset();
+    }
+  }
+
   void findRoot() {
     std::map<std::string, const RobotJoint*> jointAbove;
     std::multimap<std::string, std::string> children;
@@ -246,6 +264,10 @@ class UrdfReader {
 }  // namespace
 
 RobotModel readUrdf(const XmlElement& robot, Loader& loader) { return UrdfReader(robot, loader).read(); }
+
+bool isBallJoint(const XmlElement& element) {
+  return element.name == "joint" && (element.text("type") == "spherical" || element.text("type") == "ball");
+}
 
 Placement originOf(const XmlElement& element) {
   const XmlElement* origin = element.child("origin");

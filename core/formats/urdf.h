@@ -15,4 +15,7 @@ RobotModel readUrdf(const XmlElement& robot, Loader& loader);
 Placement originOf(const XmlElement& element);
 Vector3 axisOf(const XmlElement& joint);
 
+/// An extension of simulators. `readUrdf` leaves such a joint fixed, and `addDeclaredLoops` frees it.
+bool isBallJoint(const XmlElement& element);
+
 }  // namespace loopwright

@@ -54,6 +54,7 @@ class LoopReader {
   void read(const XmlElement& robot) {
     for (const XmlElement& element : robot.children) {
       if (element.name == "loop" || element.name == "loop_joint" || element.name == "loop_constraint") addLoop(element);
+      if (isBallJoint(element)) replaceJoint(element.text("name"), element.place(), "xyz");
       if (element.name == "drake:ball_constraint") addBall(element);
       if (const XmlElement* joint = element.name == "gazebo" ? element.child("joint") : nullptr)
         model_.warnings.push_back(
@@ -207,27 +208,27 @@ class LoopReader {
     if (kinds.size() != names.size()) yaml["joint_type"].fail("'joint_type' needs one entry for each 'joint_name'");
     for (size_t i = 0; i < names.size(); ++i) {
       const int kind = kinds[i].choice({"SPHERICAL", "UJOINT_XY", "UJOINT_YZ", "UJOINT_ZX", "FIXED"});
-      replaceJoint(names[i], std::array{"xyz", "xy", "yz", "zx", ""}[kind]);
+      replaceJoint(names[i].text(), names[i].place(), std::array{"xyz", "xy", "yz", "zx", ""}[kind]);
     }
   }
 
   /// By a chain of hinges about `axes`, since URDF has no ball or universal joint.
-  void replaceJoint(const Yaml& name, std::string_view axes) {
-    if (!joints_.contains(name.text())) name.fail(fmt::format("the robot has no joint {}", inQuotes(name.text())));
-    RobotJoint hinge = model_.joints[joints_.at(name.text())];
+  void replaceJoint(const std::string& name, const Place& place, std::string_view axes) {
+    if (!joints_.contains(name)) throw InputError(place, fmt::format("the robot has no joint {}", inQuotes(name)));
+    RobotJoint hinge = model_.joints[joints_.at(name)];
     for (const char axis : axes) {
-      hinge.name = fmt::format("{}.{}", name.text(), axis);
+      hinge.name = fmt::format("{}.{}", name, axis);
       hinge.type = JointType::Continuous;
       hinge.axis = Vector3::Unit(axis - 'x');
-      hinge.child = addLink(hinge.name, name.place());
+      hinge.child = addLink(hinge.name, place);
       addJoint(hinge);
       hinge.parent = hinge.child;
       hinge.parentFromJoint.setIdentity();
     }
-    RobotJoint& original = model_.joints[joints_.at(name.text())];
-    if (!axes.empty()) model_.allowedContacts.push_back({original.parent, original.child, name.place()});
+    RobotJoint& original = model_.joints[joints_.at(name)];
+    if (!axes.empty()) model_.allowedContacts.push_back({original.parent, original.child, place});
     original = {original.name, JointType::Fixed, hinge.parent, original.child, hinge.parentFromJoint};
-    original.place = name.place();
+    original.place = place;
   }
 
   RobotModel& model_;

@@ -12,8 +12,8 @@ namespace loopwright {
 
 using Kind = YamlDocument::Kind;
 
-Yaml Yaml::parse(const std::string& text, const std::filesystem::path& file) {
-  auto document = std::make_shared<const YamlDocument>(parseYamlDocument(text, file));
+Yaml Yaml::parse(const std::string& text, const std::filesystem::path& file, Warnings* repeats) {
+  auto document = std::make_shared<const YamlDocument>(parseYamlDocument(text, file, repeats));
   const int line = document->nodes.front().line;
   return {std::move(document), 0, line, "the file"};
 }

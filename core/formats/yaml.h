@@ -19,7 +19,8 @@ struct YamlDocument;
 class Yaml {
  public:
   /// Refuses repeated keys and what passes the limits on nesting and aliases. Merge keys (`<<`) are resolved.
-  static Yaml parse(const std::string& text, const std::filesystem::path& file);
+  /// A repeated key is an error. With `repeats` it is noted there instead, and its last value counts, as in Python.
+  static Yaml parse(const std::string& text, const std::filesystem::path& file, Warnings* repeats = nullptr);
   static Yaml load(const std::filesystem::path& file);
 
   /// False when it is absent or null.

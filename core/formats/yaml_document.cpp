@@ -6,7 +6,6 @@
 #include <yaml-cpp/parser.h>
 
 #include <map>
-#include <set>
 #include <sstream>
 
 #include "core/base/error.h"
@@ -21,7 +20,7 @@ using Kind = YamlDocument::Kind;
 /// Builds from the parser's events, because yaml-cpp's own tree has no limits and lets a repeated key pass.
 class Builder : public YAML::EventHandler {
  public:
-  explicit Builder(YamlDocument& document) : document_(document) {}
+  Builder(YamlDocument& document, Warnings* repeats) : document_(document), repeats_(repeats) {}
 
   void OnDocumentStart(const YAML::Mark&) override {}
   void OnDocumentEnd() override {}
@@ -101,7 +100,8 @@ class Builder : public YAML::EventHandler {
   }
 
   void resolveKeys(YamlDocument::Node& map) const {
-    std::set<std::string_view> keys;
+    constexpr size_t kMostWarnings = 100;
+    std::map<std::string_view, size_t> keys;  // With the place of each among the children.
     std::vector<int> children, merged;
     for (size_t i = 0; i + 1 < map.children.size(); i += 2) {
       const YamlDocument::Node &key = document_.nodes[map.children[i]], &value = document_.nodes[map.children[i + 1]];
@@ -111,20 +111,29 @@ class Builder : public YAML::EventHandler {
         if (value.kind != Kind::List) merged.push_back(map.children[i + 1]);
         continue;
       }
-      if (!keys.insert(key.text).second) fail(key.line, fmt::format("the key {} is given twice", inQuotes(key.text)));
-      children.insert(children.end(), {map.children[i], map.children[i + 1]});
+      const auto [first, isNew] = keys.emplace(key.text, children.size());
+      if (isNew) {
+        children.insert(children.end(), {map.children[i], map.children[i + 1]});
+        continue;
+      }
+      const std::string fault = fmt::format("the key {} is given twice", inQuotes(key.text));
+      if (!repeats_) fail(key.line, fault);
+      if (repeats_->size() < kMostWarnings)
+        repeats_->push_back(located({document_.file, key.line}, fault + "; the last counts"));
+      children[first->second + 1] = map.children[i + 1];
     }
     for (const int index : merged) {
       const YamlDocument::Node& other = document_.nodes[index];
       if (other.kind != Kind::Map) fail(map.line, "'<<' merges only maps");
       for (size_t i = 0; i + 1 < other.children.size(); i += 2)
-        if (keys.insert(document_.nodes[other.children[i]].text).second)
+        if (keys.emplace(document_.nodes[other.children[i]].text, children.size()).second)
           children.insert(children.end(), {other.children[i], other.children[i + 1]});
     }
     map.children = std::move(children);
   }
 
   YamlDocument& document_;
+  Warnings* repeats_;
   std::vector<Subtree> open_;
   std::map<YAML::anchor_t, Subtree> anchors_;
   size_t values_ = 0;
@@ -160,14 +169,14 @@ std::string_view remedy(std::string_view text, int faultyLine) {
 
 }  // namespace
 
-YamlDocument parseYamlDocument(const std::string& text, const std::filesystem::path& file) {
+YamlDocument parseYamlDocument(const std::string& text, const std::filesystem::path& file, Warnings* repeats) {
   checkBrackets(text, file);
   YamlDocument document{file};
   // yaml-cpp lets a quotation run unclosed to the end of a file, if that ends with a line break.
   std::istringstream stream(text + (text.ends_with('\n') ? "#" : "\n#"));
   try {
     YAML::Parser parser(stream);
-    Builder builder(document);
+    Builder builder(document, repeats);
     if (parser.HandleNextDocument(builder)) parser.HandleNextDocument(builder);
   } catch (const YAML::Exception& error) {
     if (error.msg == YAML::ErrorMsg::EOF_IN_SCALAR)

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "core/base/error.h"
+
 namespace loopwright {
 
 /// What stands behind `Yaml`: the nodes of one file. An alias is a second use of a node's index.
@@ -22,6 +24,6 @@ struct YamlDocument {
   std::vector<Node> nodes;  ///< The first is the root.
 };
 
-YamlDocument parseYamlDocument(const std::string& text, const std::filesystem::path& file);
+YamlDocument parseYamlDocument(const std::string& text, const std::filesystem::path& file, Warnings* repeats = nullptr);
 
 }  // namespace loopwright

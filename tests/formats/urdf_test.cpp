@@ -57,8 +57,23 @@ class UrdfTest : public QObject {
     VERIFY_SAYS(warningsOf(scene), "move freely: 'j'");
   }
 
+  void aBallJointIsThreeHinges() {
+    const Scene scene =
+        sceneOf("r.urdf", urdf(links({"a", "b"}) + joint("j", "spherical", "a", "b", "<origin xyz='1 0 0'/>")));
+    QCOMPARE(jointNames(compile(scene)), (std::vector<std::string>{"j.x", "j.y", "j.z"}));
+    QVERIFY(near(poseOf(scene, "b", {kPi / 2, 0, kPi / 2}) * Vector3(1, 0, 0), {1, 0, 1}));
+  }
+
+  void theFollowerOfAFixedJointStandsAtItsOffset() {
+    const Scene scene = sceneOf("r.urdf", urdf(links({"a", "b", "c"}) + joint("j", "fixed", "a", "b") +
+                                               joint("k", "prismatic", "a", "c", "<mimic joint='j' offset='0.25'/>")));
+    QCOMPARE(compile(scene).jointCount(), 0);
+    QVERIFY(near(poseOf(scene, "c").translation(), {0.25, 0, 0}));
+  }
+
   void endlessLimitsAreNone() {
-    for (const std::string limit : {"lower='-inf' upper='Inf' velocity='inf'", "lower='-1e16' upper='1.79769e+308'"}) {
+    for (const std::string limit :
+         {"lower='-inf' upper='Inf' velocity='inf'", "lower='-1e16' upper='1.79769e+308' velocity=''"}) {
       const Mechanism mechanism = compile(
           sceneOf("r.urdf", urdf(links({"a", "b"}) + joint("j", "revolute", "a", "b", "<limit " + limit + "/>"))));
       QCOMPARE(mechanism.joints[0].type, JointType::Continuous);
@@ -119,6 +134,7 @@ class UrdfTest : public QObject {
                 "already the child");
     VERIFY_SAYS(urdfRefusal(solidLink("a", "<box size='1 nan 1'/>")), "'nan' is not a finite number");
     VERIFY_SAYS(urdfRefusal("\n<link name=a/>"), "r.urdf:3: this is not valid XML");
+    VERIFY_SAYS(refusalOf("r.sdf", "<sdf/>"), "a robot must be URDF or xacro");
     VERIFY_SAYS(refusalOf("r.urdf", "<sdf/>"), "no URDF robot");
   }
 

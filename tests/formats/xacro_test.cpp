@@ -35,6 +35,10 @@ class XacroTest : public QObject {
         {"dict(a=1, b={'c': [5, 6]}).b['c'][1] + len(dict().get('z', 'four'))", "10"},
         {"[(1 > 2) | (2 > 1), True &amp; False, 1 | 6 &amp; 3, 1 | 2 == 3]", "[True, False, 3, True]"},
         {"[isinf(inf), isnan(1), isclose(0.1 + 0.2, 0.3), asinh(0)]", "[True, False, True, 0.0]"},
+        {"[isinstance('a', str), isinstance(1, (float, list)), 1 not  in [2], 1 is  not None]",
+         "[True, False, True, True]"},
+        {"['aB'.capitalize(), '-7'.zfill(3), 'aba'.count('a'), '12'.isdigit(), 'ab'.endswith(('x', 'b'))]",
+         "['Ab', '-07', 2, True, True]"},
         {"sum(map(float, '1 2'.split(' ')))", "3.0"}};
     for (const auto& [expression, printed] : cases)
       QCOMPARE(nameFrom(linkNamed("${" + expression + "}")).c_str(), printed.c_str());
@@ -103,6 +107,14 @@ class XacroTest : public QObject {
     VERIFY_SAYS(refusal([&] { load("<xacro:n.bad/>"); }), "inc.xacro:4: <link> lacks a value for 'name'");
   }
 
+  void theLastOfARepeatedYamlKeyCounts() {
+    const Scratch scratch;
+    scratch.write("c.yaml", "a: first\nb: other\na: last");
+    const Scene scene = loadScene(scratch.write("r.xacro", urdf(linkNamed("${load_yaml('c.yaml').a}"))));
+    QCOMPARE(scene.robots[0].model->root, "last");
+    VERIFY_SAYS(warningsOf(scene), "c.yaml:3: the key 'a' is given twice");
+  }
+
   void oldFilesMayLeaveOutThePrefix() {
     const Scratch scratch;
     scratch.write("inc.xacro", urdf("<property name='x' value='2'/><macro name='segment' params='*origin'>" +
@@ -146,6 +158,7 @@ class XacroTest : public QObject {
                 ":3: in '__import__('os')', the function '__import__' is not supported");
     VERIFY_SAYS(xacroRefusal(linkNamed("${'a'.__class__}")), "attribute '__class__' is not supported");
     VERIFY_SAYS(xacroRefusal(linkNamed("$(command date)")), "'$(command date)' is not supported");
+    VERIFY_SAYS(xacroRefusal(linkNamed("${'%-3d' % 1}")), "'-' is not supported");
     VERIFY_SAYS(xacroRefusal(linkNamed("${1 / 0}")), "division by zero");
     VERIFY_SAYS(xacroRefusal(linkNamed("${1 +")), "lacks its closing");
     VERIFY_SAYS(xacroRefusal("<xacro:property name='mass' value='1'/>" + linkNamed("${mas}")), "did you mean 'mass'?");

@@ -24,6 +24,21 @@ std::string_view withoutModule(std::string_view name) {
   return name;
 }
 
+/// `type` is the name of one of Python's types, or a tuple of them.
+bool isInstance(const Value& value, const Expression& type) {
+  if (type.kind == Kind::List)
+    return std::ranges::any_of(type.parts, [&](const Expression& part) { return isInstance(value, part); });
+  const std::string written = dottedName(type);
+  const std::string_view name = withoutModule(written);
+  if (name == "str") return value.isText();
+  if (name == "bool") return value.isFlag();
+  if (name == "int") return value.isWhole();
+  if (name == "float") return value.isNumber() && !value.isWhole();
+  if (name == "list" || name == "tuple") return value.isList();
+  if (name == "dict") return value.isDictionary();
+  throw Fault(fmt::format("the type {} is not supported", inQuotes(name)));
+}
+
 class Evaluator {
  public:
   Evaluator(Surroundings& surroundings, Budget& budget) : surroundings_(surroundings), budget_(budget) {}
@@ -149,6 +164,7 @@ class Evaluator {
       }
       return made;
     }
+    if (name == "isinstance" && parts.size() == 3) return isInstance(valueOf(parts[1]), parts[2]);
     if (name != "map" || parts.size() != 3) return callNamed(name, valuesOf(parts, 1));
     const std::string function(withoutModule(dottedName(parts[1])));
     Value::List mapped = paid(valueOf(parts[2])).items();

@@ -61,6 +61,12 @@ std::string stripped(std::string text, std::string_view name, const List& a) {
   return text;
 }
 
+std::string upperCase(std::string text) {
+  for (char& letter : text)
+    if (letter >= 'a' && letter <= 'z') letter -= 'a' - 'A';
+  return text;
+}
+
 std::optional<Value> textMethod(const std::string& text, std::string_view name, const List& a) {
   const auto is = [&](std::string_view method, size_t fewest, size_t most) {
     if (name == method) checkCount(name, a, fewest, most);
@@ -69,16 +75,22 @@ std::optional<Value> textMethod(const std::string& text, std::string_view name, 
   if (is("split", 0, 2)) return splitText(text, a);
   if (is("join", 1, 1)) return joined(a[0].items(), text);
   if (is("replace", 2, 2)) return joined(splitText(text, List(1, a[0])), a[1].text());
-  if (is("startswith", 1, 1)) return text.starts_with(a[0].text());
-  if (is("endswith", 1, 1)) return text.ends_with(a[0].text());
+  if (is("startswith", 1, 1) || is("endswith", 1, 1))
+    return std::ranges::any_of(a[0].isList() ? a[0].list() : a, [&](const Value& part) {
+      return name == "startswith" ? text.starts_with(part.text()) : text.ends_with(part.text());
+    });
+  if (is("count", 1, 1)) return std::ssize(splitText(text, a)) - 1;
+  if (is("isdigit", 0, 0)) return !text.empty() && text.find_first_not_of("0123456789") == kNowhere;
+  if (is("zfill", 1, 1)) {
+    checkWeight(a[0].number());
+    const size_t zeros = std::max(a[0].whole(), std::ssize(text)) - text.size();
+    return std::string(text).insert(text.starts_with('-') || text.starts_with('+'), zeros, '0');
+  }
   if (is("find", 1, 1)) return static_cast<std::int64_t>(findText(text, a[0].text()));
   if (is("strip", 0, 1) || is("lstrip", 0, 1) || is("rstrip", 0, 1)) return stripped(text, name, a);
   if (is("lower", 0, 0)) return lowerCase(text);
-  if (is("upper", 0, 0)) {
-    std::string upper = text;
-    for (char& letter : upper) letter -= letter >= 'a' && letter <= 'z' ? 'a' - 'A' : 0;
-    return upper;
-  }
+  if (is("upper", 0, 0)) return upperCase(text);
+  if (is("capitalize", 0, 0)) return lowerCase(text).replace(0, 1, upperCase(text.substr(0, 1)));
   if (name == "format") return braceFormatted(text, a);
   return std::nullopt;
 }

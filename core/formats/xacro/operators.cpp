@@ -43,6 +43,8 @@ Value percentFormatted(std::string_view pattern, const Value::List& values) {
   for (size_t at = 0; (at = pattern.find('%')) != std::string_view::npos;) {
     const size_t end = pattern.find_first_not_of("0123456789.+", at + 1);
     if (end == std::string_view::npos) throw Fault("a % format is incomplete");
+    if (std::string_view("-# (*").find(pattern[end]) != std::string_view::npos)
+      throw Fault(fmt::format("{} is not supported in a % format", inQuotes(pattern.substr(end, 1))));
     text += pattern.substr(0, at);
     if (pattern[end] != '%' && used == values.size()) throw Fault("a % format has too few values");
     text += pattern[end] == '%' ? "%" : formatted(values[used++], pattern.substr(at + 1, end - at));

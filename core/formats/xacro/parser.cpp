@@ -101,9 +101,14 @@ class Parser {
   /// One node holds a whole chain like `a < b <= c`: its operands in turn with their symbols.
   Expression comparison() {
     Expression node = make(Kind::Comparison, "", eitherBits());
-    for (std::string_view symbol;
-         !(symbol = acceptAny({"==", "!=", "<=", ">=", "<", ">", "not in", "in", "is not", "is"})).empty();)
+    for (std::string symbol; !(symbol = acceptAny({"==", "!=", "<=", ">=", "<", ">", "not", "in", "is"})).empty();) {
+      if (symbol == "not") {
+        expect("in");
+        symbol = "not in";
+      }
+      if (symbol == "is" && accept("not")) symbol = "is not";
       node.parts.push_back(make(Kind::Keyword, symbol, eitherBits()));
+    }
     if (node.parts.size() > 1) return node;
     return std::move(node.parts.front());
   }

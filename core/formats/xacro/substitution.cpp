@@ -7,6 +7,7 @@
 
 #include "core/formats/limits.h"
 #include "core/formats/loader.h"
+#include "core/formats/text_file.h"
 #include "core/formats/words.h"
 #include "core/formats/xacro/functions.h"
 
@@ -101,6 +102,7 @@ std::optional<Value> Substitution::call(std::string_view function, const Value::
     if (function != "message") expansion_.warnings.push_back(located(element_.place(), printable(message)));
     return std::string();
   }
+  if (function == "print_location") return std::string();
   if (arguments.size() != 1 || !arguments[0].isText()) return std::nullopt;
   std::string text = arguments[0].text();
   if (function == "load_yaml") return loadYaml(text);
@@ -121,7 +123,7 @@ Value Substitution::loadYaml(const std::string& reference) {
       expansion_.loader.require(reference, "YAML file", element_.place(), expansion_.warnings);
   if (!expansion_.yamlFiles.contains(file)) {
     expansion_.countFile(file);
-    expansion_.yamlFiles.emplace(file, Yaml::load(file));
+    expansion_.yamlFiles.emplace(file, Yaml::parse(readText(file), file, &expansion_.warnings));
   }
   return fromYaml(expansion_.yamlFiles.at(file));
 }
