@@ -8,10 +8,13 @@ namespace {
 
 constexpr size_t kMostFineBodies = 400;
 constexpr float kGhostOpacity = 0.3F;
+constexpr float kBarGhostOpacity = 0.48F;
 constexpr double kFloorFlatness = 0.08;
 // As shares of the size of what stands in the middle.
 constexpr double kSurroundings = 2;
 constexpr double kFloorMargin = 0.06;
+
+bool isFloor(const Bounds& box) { return box.sizes().z() < kFloorFlatness * box.sizes().head<2>().minCoeff(); }
 
 /// The part of `box` that is near `middle`, seen from above.
 Bounds within(const Bounds& box, const Bounds& middle, double share) {
@@ -73,17 +76,26 @@ MechanismFigure::MechanismFigure(const Scene& scene, const Mechanism& mechanism,
 }
 
 void MechanismFigure::draw(const FramePoses& poses, DrawList& list) const {
-  for (const Part& part : parts_)
-    list.solids.push_back(makeSolid(part.mesh, poses[part.frame] * part.frameFromMesh, part.scale,
-                                    part.color.value_or(list.palette.*part.usualColor), part.frame));
+  // Trees and paths are light in the dark theme, and would fade against a light floor.
+  const float floorShade = 1 - list.palette.obstacle.green / lightPalette().obstacle.green;
+  for (const Part& part : parts_) {
+    Color color = part.color.value_or(list.palette.*part.usualColor);
+    const Pose worldFromMesh = poses[part.frame] * part.frameFromMesh;
+    if (part.color && part.usualColor == &Palette::obstacle && isFloor(bounds(Box{part.scale}, worldFromMesh)))
+      color = blend(color, rgb(0), floorShade);
+    list.solids.push_back(makeSolid(part.mesh, worldFromMesh, part.scale, color, part.frame));
+  }
 }
 
 void MechanismFigure::drawGhost(const FramePoses& poses, const Color& color, DrawList& list) const {
-  // Bars that are thinner than a pixel or two have no room for a glassy outline.
-  const Color glass = withAlpha(color, color.alpha * (parts_.size() > kMostFineBodies ? 1 : kGhostOpacity));
-  for (const Part& part : parts_)
-    if (part.moves)
-      list.ghosts.push_back(makeSolid(part.mesh, poses[part.frame] * part.frameFromMesh, part.scale, glass));
+  for (const Part& part : parts_) {
+    if (!part.moves) continue;
+    // The thinner a bar, the less room it has for a glassy outline.
+    const bool bar = part.usualColor == &Palette::robot && (part.mesh == unitCylinder() || part.mesh == unitSphere());
+    const float opacity = parts_.size() > kMostFineBodies ? 1 : bar ? kBarGhostOpacity : kGhostOpacity;
+    list.ghosts.push_back(makeSolid(part.mesh, poses[part.frame] * part.frameFromMesh, part.scale,
+                                    withAlpha(color, color.alpha * opacity)));
+  }
 }
 
 Bounds MechanismFigure::stage(const std::vector<FramePoses>& poses) const {
@@ -98,7 +110,7 @@ Bounds MechanismFigure::stage(const std::vector<FramePoses>& poses) const {
           bounds(Box{own.sizes().cwiseProduct(part.scale)}, worldFromFrame[part.frame] * part.frameFromMesh * centre);
       if (part.usualColor != &Palette::obstacle)
         mechanism.extend(box);
-      else if (box.sizes().z() < kFloorFlatness * box.sizes().head<2>().minCoeff())
+      else if (isFloor(box))
         floors.push_back(box);
       else
         obstacles.extend(box);

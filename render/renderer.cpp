@@ -64,6 +64,22 @@ Shot makeShot(const DrawList& list, const Camera& camera, const Canvas& canvas) 
   return shot;
 }
 
+/// Half the sides of a box round the solid, along the world's axes.
+Eigen::Vector3f reachOf(const DrawnSolid& solid) {
+  return solid.worldFromMesh.leftCols<3>().cwiseAbs() * solid.mesh->bounds.sizes().cast<float>() / 2;
+}
+
+/// False only for a solid that lies wholly beyond a side of the picture.
+bool mayShow(const Shot& shot, const DrawnSolid& solid) {
+  const Eigen::Vector3f centre = solid.worldFromMesh * solid.mesh->bounds.center().cast<float>().homogeneous();
+  const Vector3 reach = reachOf(solid).cast<double>();
+  for (int side = 0; side < 4; ++side) {
+    const Eigen::Vector4d plane = shot.clipFromWorld.row(3) + (side < 2 ? 1 : -1) * shot.clipFromWorld.row(side % 2);
+    if (plane.dot(centre.cast<double>().homogeneous()) + plane.head<3>().cwiseAbs().dot(reach) < 0) return false;
+  }
+  return true;
+}
+
 void straightenAlpha(std::vector<std::uint8_t>& pixels) {
   for (size_t i = 0; i < pixels.size(); i += 4) {
     const int alpha = pixels[i + 3];
@@ -92,14 +108,13 @@ class Renderer::Passes {
   void draw(const Shot& shot, GLuint framebuffer) {
     meshes_.dropUnused();
     marks_.dropUnused();
-    const SolidList opaque =
-        groupedByMesh(shot.list.solids, [](const DrawnSolid& solid) { return solid.color.alpha >= 1; });
+    const auto opaque = [&](const DrawnSolid& solid) { return solid.color.alpha >= 1 && mayShow(shot, solid); };
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
     glDepthMask(GL_TRUE);
     glDisable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-    if (shot.list.shadows) castShadows(shot, opaque);
+    if (shot.list.shadows) castShadows(shot);
 
     const int width = shot.canvas.width, height = shot.canvas.height;
     Framebuffer& picture = shot.canvas.draft ? draft_ : smooth_;
@@ -107,7 +122,7 @@ class Renderer::Passes {
     glClear(GL_DEPTH_BUFFER_BIT);
     glActiveTexture(GL_TEXTURE0 + kShadowUnit);
     glBindTexture(GL_TEXTURE_2D, shadowMap_);
-    drawLit(shot, opaque);
+    drawLit(shot, groupedByMesh(shot.list.solids, opaque));
     glDepthMask(GL_FALSE);
     drawBackdrop(shot);
     glEnable(GL_BLEND);
@@ -144,7 +159,12 @@ class Renderer::Passes {
     }
   }
 
-  void castShadows(const Shot& shot, const SolidList& opaque) {
+  void castShadows(const Shot& shot) {
+    // What is far smaller than a cell of the shadow map leaves no mark on it.
+    const double least = radiusOf(shot.list.stage) / kShadowSize / 2;
+    const auto casts = [&](const DrawnSolid& solid) {
+      return solid.color.alpha >= 1 && reachOf(solid).maxCoeff() > least;
+    };
     glBindFramebuffer(GL_FRAMEBUFFER, shadowFramebuffer_);
     glViewport(0, 0, kShadowSize, kShadowSize);
     glClear(GL_DEPTH_BUFFER_BIT);
@@ -152,7 +172,7 @@ class Renderer::Passes {
     depth_.set("clipFromWorld", shot.shadowFromWorld);
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(2, 4);
-    drawSolids(opaque);
+    drawSolids(groupedByMesh(shot.list.solids, casts));
     glDisable(GL_POLYGON_OFFSET_FILL);
   }
 
@@ -203,7 +223,8 @@ class Renderer::Passes {
 
   /// Only the nearest surface shows, or the inner parts of a robot would clutter its outline.
   void drawGhosts(const Shot& shot) {
-    const SolidList ghosts = groupedByMesh(shot.list.ghosts, [](const DrawnSolid&) { return true; });
+    const SolidList ghosts =
+        groupedByMesh(shot.list.ghosts, [&](const DrawnSolid& ghost) { return mayShow(shot, ghost); });
     // Pushed back a little, a ghost vanishes inside a solid in the same pose.
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(1, 64);
