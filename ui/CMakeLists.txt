@@ -45,6 +45,7 @@ add_library(loopwright_ui STATIC
   export/timed_playback.cpp
   files/file_menu.cpp
   files/gallery.cpp
+  files/questions.cpp
   files/recovery.cpp
   files/scene_files.cpp
   files/scene_health.cpp

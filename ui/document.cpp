@@ -6,7 +6,16 @@
 
 namespace loopwright::ui {
 
+namespace {
+
 constexpr int kMostSteps = 1000;
+
+void shade(const Mechanism& mechanism, MeshLibrary& meshes) {
+  for (const auto* bodies : {&mechanism.visuals, &mechanism.bodies})
+    for (const Body& body : *bodies) meshes.piecesOf(body.shape);
+}
+
+}  // namespace
 
 /// Swaps two states. Worlds are immutable and share their meshes, so keeping them is cheap and undo is instant.
 class Document::Step : public QUndoCommand {
@@ -36,21 +45,21 @@ Document::Document() {
   });
 }
 
-std::shared_ptr<const World> Document::prepare(Scene scene, MeshLibrary& meshes, const World* previous) {
-  std::shared_ptr<const World> world = buildWorld(std::move(scene), previous);
-  for (const auto* bodies : {&world->mechanism.visuals, &world->mechanism.bodies})
-    for (const Body& body : *bodies) meshes.piecesOf(body.shape);
+std::shared_ptr<const World> Document::prepare(Scene scene, MeshLibrary& meshes) {
+  std::shared_ptr<const World> world = buildWorld(std::move(scene));
+  shade(world->mechanism, meshes);
   return world;
 }
 
-void Document::replace(std::shared_ptr<const World> world, const std::filesystem::path& file) {
+void Document::replace(std::shared_ptr<const World> world, const std::filesystem::path& file,
+                       const std::optional<Config>& pose) {
   loads_.clear();
   loader_.abandon();
   setRun(nullptr);
   select({});
   history_.clear();
   saved_ = world;
-  Config config = openingConfig(*world->scene, world->mechanism);
+  Config config = pose ? *pose : openingConfig(*world->scene, world->mechanism);
   adopt({std::move(world), std::move(config), 0, ++revisions_});
   markSaved(file);
   emit replaced();
@@ -71,32 +80,50 @@ bool Document::edit(const QString& title, const SceneChange& change, const EditO
   return commit(title, change, options, *state_.world);
 }
 
+Document::State Document::changed(State state, const SceneChange& change, const EditOptions& options,
+                                  const World& previous) {
+  Scene scene = *state.world->scene;
+  change(scene);
+  if (!options.cosmetic) mendQueries(scene);
+  std::shared_ptr<const World> world = buildWorld(std::move(scene), &previous);
+  state.config =
+      options.config ? *options.config : carriedConfig(state.world->mechanism, state.config, world->mechanism);
+  state.world = std::move(world);
+  return state;
+}
+
+void Document::push(const QString& title, State next, const EditOptions& options) {
+  next.query = state_.query;
+  if (!options.cosmetic) next.revision = ++revisions_;
+  history_.push(new Step(*this, title, std::move(next), options.gesture));
+}
+
 bool Document::commit(const QString& title, const SceneChange& change, const EditOptions& options,
                       const World& previous) {
-  State next{.query = state_.query, .revision = options.cosmetic ? state_.revision : ++revisions_};
+  State next;
   try {
-    Scene changed = scene();
-    change(changed);
-    if (!options.cosmetic) mendQueries(changed);
-    next.world = buildWorld(std::move(changed), &previous);
-    next.config = options.config ? *options.config : carriedConfig(mechanism(), config(), next.world->mechanism);
+    next = changed(state_, change, options, previous);
   } catch (const InputError& error) {
     emit failed(sentence(error.what()));
     return false;
   }
-  history_.push(new Step(*this, title, std::move(next), options.gesture));
+  push(title, std::move(next), options);
   return true;
 }
 
 void Document::editInBackground(const QString& title, std::function<SceneChange()> load, std::function<void()> then) {
   loads_.emplace_back([=, this]() -> Job::Work {
-    return [=, this, world = world(), meshes = meshes_](const std::stop_token&) -> Job::Finish {
+    return [=, this, before = state_, meshes = meshes_](const std::stop_token&) -> Job::Finish {
       const SceneChange change = load();
-      Scene changed = *world->scene;
-      change(changed);
-      // The user may edit meanwhile, so the change is made again afterwards, reusing all that is prepared here.
-      return [=, this, prepared = prepare(std::move(changed), *meshes, world.get())] {
-        if (commit(title, change, {}, *prepared) && then) then();
+      const State next = changed(before, change, {}, *before.world);
+      shade(next.world->mechanism, *meshes);
+      return [=, this] {
+        // If the user has edited meanwhile, the change is made again, reusing all that is prepared here.
+        if (state_.world == before.world)
+          push(title, next, {});
+        else if (!commit(title, change, {}, *next.world))
+          return;
+        if (then) then();
       };
     };
   });

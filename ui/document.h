@@ -40,9 +40,11 @@ class Document : public QObject {
   const std::shared_ptr<MeshLibrary>& meshes() const { return meshes_; }
 
   /// Builds a world and shades its meshes, which can take long. Safe on any thread.
-  static std::shared_ptr<const World> prepare(Scene scene, MeshLibrary& meshes, const World* previous = nullptr);
-  /// Starts afresh with another scene. `file` is where Save writes; empty if it must ask.
-  void replace(std::shared_ptr<const World> world, const std::filesystem::path& file);
+  static std::shared_ptr<const World> prepare(Scene scene, MeshLibrary& meshes);
+  /// Starts afresh with another scene. `file` is where Save writes; empty if it must ask. `pose` is its
+  /// `openingConfig`, for a caller that has found it on another thread.
+  void replace(std::shared_ptr<const World> world, const std::filesystem::path& file,
+               const std::optional<Config>& pose = {});
   const std::filesystem::path& file() const { return file_; }
   void markSaved(const std::filesystem::path& file);
   /// For recovered work, which no file holds.
@@ -51,7 +53,8 @@ class Document : public QObject {
 
   /// One step that can be undone. Returns false, after `failed`, when the scene would not compile.
   bool edit(const QString& title, const SceneChange& change, const EditOptions& options = {});
-  /// For an edit that reads files: `load` runs on another thread, and returns the change. Edits run in turn.
+  /// For an edit that reads files or adds joints: `load` runs on another thread, and returns the change. Edits run in
+  /// turn.
   void editInBackground(const QString& title, std::function<SceneChange()> load, std::function<void()> then = {});
   bool loading() const { return loader_.busy(); }
   int newGesture() { return ++gestures_; }
@@ -111,6 +114,8 @@ class Document : public QObject {
   };
   class Step;
 
+  static State changed(State state, const SceneChange& change, const EditOptions& options, const World& previous);
+  void push(const QString& title, State next, const EditOptions& options);
   bool commit(const QString& title, const SceneChange& change, const EditOptions& options, const World& previous);
   void adopt(State state);
   void readQuery();

@@ -19,9 +19,9 @@ void addFeatures(MainWindow& window) {
   FEATURE(addAddMenu);
   FEATURE(addEditingTools);
   FEATURE(addViewMenu);
+  FEATURE(addPlanPanel);
   FEATURE(addSearchView);
   FEATURE(addContactView);
-  FEATURE(addPlanPanel);
   FEATURE(addTimeline);
   FEATURE(addSceneTree);
   FEATURE(addPropertiesPanel);

@@ -55,7 +55,7 @@ void showAbout(MainWindow& window) {
   setRole(title, "title");
   layout->addWidget(title);
   layout->addWidget(plainLabel("Motion planning for closed kinematic chains."));
-  layout->addWidget(note(QString("Its source is under the MIT licence. It uses Qt %1.").arg(qVersion())));
+  layout->addWidget(plainLabel(QString("Its source is under the MIT licence. It uses Qt %1.").arg(qVersion())));
   openDialog(window, "About Loopwright", layout);
 }
 

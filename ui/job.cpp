@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include <QPointer>
 #include "ui/text.h"
 
 namespace loopwright::ui {
@@ -45,7 +46,9 @@ void Job::launch() {
 
 void Job::conclude(const Finish& finish) {
   thread_.join();
+  const QPointer<Job> alive(this);  // `finish` may show a dialog, whose event loop may delete this.
   if (!abandoned_ && finish) finish();
+  if (!alive) return;
   if (waiting_ && !thread_.joinable()) launch();
   emit busyChanged(busy());
 }

@@ -113,7 +113,7 @@ void MainWindow::arrange() {
   for (QTabWidget*& tabs : tabs_) {
     tabs = new QTabWidget;
     // A layer may draw only while its panel is in front.
-    connect(tabs, &QTabWidget::currentChanged, viewport_, qOverload<>(&QWidget::update));
+    connect(tabs, &QTabWidget::currentChanged, viewport_, &Viewport::update);
   }
   const auto [leftTop, leftBottom, right, beside, below] = tabs_;
   auto* footer = new QWidget;
@@ -142,6 +142,7 @@ void MainWindow::restoreLayout() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+  enterTypedText();
   if (!files_->mayDiscard()) return event->ignore();
   setSetting("layout/window", saveGeometry());
   for (QSplitter* splitter : splitters_) setSetting("layout/" + splitter->objectName(), splitter->saveState());
@@ -166,7 +167,10 @@ QAction* MainWindow::makeAction(const ActionSpec& spec) {
 
 QAction* MainWindow::addCommand(Menu which, const ActionSpec& spec, std::function<void()> run) {
   QAction* action = makeAction(spec);
-  connect(action, &QAction::triggered, this, std::move(run));
+  connect(action, &QAction::triggered, this, [run = std::move(run)] {
+    enterTypedText();
+    run();
+  });
   menu(which).addAction(action);
   return action;
 }

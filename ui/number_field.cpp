@@ -59,6 +59,10 @@ void NumberField::commit() {
 
 void NumberField::keyPressEvent(QKeyEvent* event) {
   if (event->key() == Qt::Key_Escape && isModified()) return showValue();
+  if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && isModified()) {
+    commit();
+    return event->setAccepted(property("refused").toBool());  // Or a dialog would close, with the old value.
+  }
   if ((event->key() != Qt::Key_Up && event->key() != Qt::Key_Down) || !std::isfinite(value_))
     return QLineEdit::keyPressEvent(event);
   const double step = quantity_ == Quantity::Length ? 1e-3 : quantity_ == Quantity::Angle ? std::numbers::pi / 180 : 1;

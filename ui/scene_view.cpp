@@ -2,6 +2,7 @@
 
 #include "ui/document.h"
 #include "ui/main_window.h"
+#include "ui/planning.h"
 #include "ui/viewport.h"
 
 namespace loopwright::ui {
@@ -15,7 +16,8 @@ SceneView::SceneView(MainWindow& window) : QObject(&window), window_(window), do
   Viewport& viewport = window.viewport();
   connect(&document_, &Document::worldChanged, this, &SceneView::rebuild);
   connect(&document_, &Document::queryChanged, this, &SceneView::readEnds);
-  connect(&document_, &Document::configChanged, &viewport, qOverload<>(&QWidget::update));
+  connect(&document_, &Document::configChanged, &viewport, &Viewport::update);
+  connect(&document_, &Document::runChanged, this, &SceneView::keepMotionInView);
   connect(&document_, &Document::replaced, this, [this, &viewport] {
     const std::vector<SavedCamera>& cameras = document_.scene().cameras;
     if (!cameras.empty()) return viewport.setCamera(Camera::from(cameras.front()));
@@ -50,6 +52,7 @@ void SceneView::fit() {
 void SceneView::rebuild() {
   figure_ = MechanismFigure(document_.scene(), document_.mechanism(), geometry_, *document_.meshes());
   preview_.clear();
+  strayed_.clear();
   readEnds();
 }
 
@@ -68,9 +71,35 @@ void SceneView::measureStage() {
   for (const FramePoses* end : {&start_, &goal_})
     if (!end->empty()) poses.push_back(*end);
   stage_ = figure_.stage(poses);
+  if (!strayed_.empty()) {
+    const double ground = stage_.min().z();
+    stage_.extend(figure_.stage(strayed_)).min().z() = ground;
+  }
   if (const auto* goal = document_.query() ? std::get_if<FrameGoalSpec>(&document_.query()->goal) : nullptr)
     stage_.extend(goal->xyz);
   window_.viewport().update();
+}
+
+/// A camera that the user has placed stays, and so does one under a drag.
+void SceneView::keepMotionInView() {
+  constexpr size_t kMoments = 16;
+  Viewport& viewport = window_.viewport();
+  const Path& path = document_.path();
+  if (path.empty() || !viewport.fitted() || window_.planning().quiet()) return;
+  const auto inView = [&](const Pose& pose) {
+    const std::optional<Pixel> pixel = viewport.project(pose.translation());
+    return pixel && viewport.rect().contains(toQt(*pixel).toPoint());
+  };
+  std::vector<FramePoses> moments;
+  bool strays = false;
+  for (size_t i = 0; i < path.size(); i += 1 + path.size() / kMoments) {
+    const FramePoses& poses = moments.emplace_back(forwardKinematics(document_.mechanism(), path[i]));
+    for (size_t frame = 0; frame < poses.size(); ++frame)
+      strays |= document_.mechanism().frames[frame].moves && !inView(poses[frame]);
+  }
+  if (!strays) return;
+  strayed_ = std::move(moments);
+  fit();
 }
 
 void SceneView::draw(DrawList& list, Legend& legend) const {

@@ -30,6 +30,7 @@ class SceneView : public QObject {
   void rebuild();
   void readEnds();
   void measureStage();
+  void keepMotionInView();
   void draw(DrawList& list, Legend& legend) const;
 
   MainWindow& window_;
@@ -38,6 +39,7 @@ class SceneView : public QObject {
   Geometry geometry_ = Geometry::Visual;
   bool ghostsShown_ = true;
   FramePoses start_, goal_, preview_;  // Empty when there is none.
+  std::vector<FramePoses> strayed_;    // Moments of the motion that lay outside the view.
   Bounds stage_;
 };
 

@@ -20,6 +20,9 @@ constexpr double kZoomPerNotch = 0.87;
 constexpr double kClickSlack = 4;
 constexpr int kSlowFrameMilliseconds = 60;
 constexpr int kSettleMilliseconds = 160;
+// The width that a row of buttons needs beside a legend, and the height that a column of them needs.
+constexpr int kRoomBesideLegend = 440;
+constexpr int kRoomForColumn = 200;
 
 QSurfaceFormat neededFormat() {
   QSurfaceFormat format;
@@ -85,6 +88,11 @@ void Viewport::releaseRenderer() {
   makeCurrent();
   renderer_.reset();
   doneCurrent();
+}
+
+void Viewport::update() {
+  QOpenGLWidget::update();
+  overlay_->update();
 }
 
 void Viewport::addLayer(Layer layer) {
@@ -179,6 +187,7 @@ void Viewport::paintOverlay(QPainter& painter) {
 void Viewport::resizeEvent(QResizeEvent* event) {
   overlay_->setGeometry(rect());
   buttons_->setVisible(!buttons_->actions().isEmpty());
+  buttons_->setOrientation(width() < kRoomBesideLegend && height() > kRoomForColumn ? Qt::Vertical : Qt::Horizontal);
   if (fitted_) fit();
   QOpenGLWidget::resizeEvent(event);
 }
@@ -200,6 +209,8 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
 }
 
 void Viewport::mouseMoveEvent(QMouseEvent* event) {
+  // A dialog that opens during a drag gets the release in our place.
+  if (drag_ != Drag::None && event->buttons() == Qt::NoButton) setTool(tool_);
   const Pointer pointer = pointerOf(*event);
   const Pixel moved = pointer.pixel - lastPixel_;
   if (drag_ == Drag::None) {

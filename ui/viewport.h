@@ -8,6 +8,7 @@
 #include "render/renderer.h"
 #include "ui/viewport_parts.h"
 
+class QSinglePointEvent;
 class QToolBar;
 
 namespace loopwright::ui {
@@ -26,6 +27,10 @@ class Viewport : public QOpenGLWidget {
   explicit Viewport(QWidget* parent = nullptr);
   ~Viewport() override;
 
+  /// Hides QWidget's, after which Qt draws only the OpenGL picture again, and keeps the old pixels of what lies over
+  /// it.
+  void update();
+
   void addLayer(Layer layer);
   /// Null for none. The viewport does not own it.
   void setTool(MouseTool* tool);
@@ -36,6 +41,7 @@ class Viewport : public QOpenGLWidget {
   void setCamera(const Camera& camera);
   /// Shows the whole stage, and keeps doing so through changes of size until the user moves the camera.
   void fit();
+  bool fitted() const { return fitted_; }
   void lookFrom(double yaw, double pitch);
   /// While off, a left drag pans: for a flat view.
   void setOrbiting(bool orbiting) { orbiting_ = orbiting; }

@@ -10,6 +10,11 @@
 #include <QToolButton>
 #include <QWheelEvent>
 
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QLineEdit>
+#include <QSpinBox>
+#include <QStylePainter>
 #include "ui/text.h"
 #include "ui/theme.h"
 
@@ -19,6 +24,34 @@ namespace {
 class CalmComboBox : public QComboBox {
  protected:
   void wheelEvent(QWheelEvent* event) override { hasFocus() ? QComboBox::wheelEvent(event) : event->ignore(); }
+
+  /// Qt cuts a long text off, though its end is often what tells it from the others.
+  void paintEvent(QPaintEvent* event) override {
+    if (currentIndex() < 0) return QComboBox::paintEvent(event);
+    QStyleOptionComboBox option;
+    initStyleOption(&option);
+    const QRect room = style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
+    option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideMiddle, room.width());
+    QStylePainter painter(this);
+    painter.setPen(palette().color(QPalette::Text));
+    painter.drawComplexControl(QStyle::CC_ComboBox, option);
+    painter.drawControl(QStyle::CE_ComboBoxLabel, option);
+  }
+
+  /// The box may be narrow, but its list need not be.
+  void showPopup() override {
+    constexpr int kPadding = 24, kWidest = 520;
+    view()->setMinimumWidth(std::min(view()->sizeHintForColumn(0) + kPadding, kWidest));
+    QComboBox::showPopup();
+  }
+};
+
+class CountBox : public QSpinBox {
+ protected:
+  QValidator::State validate(QString& text, int& position) const override {
+    return text.contains(',') || text.contains('.') ? QValidator::Intermediate : QSpinBox::validate(text, position);
+  }
+  void fixup(QString&) const override {}
 };
 
 }  // namespace
@@ -60,11 +93,20 @@ QWidget* rule() {
   return line;
 }
 
+void enterTypedText() {
+  QWidget* focused = QApplication::focusWidget();
+  if (auto* field = qobject_cast<QLineEdit*>(focused); field && field->isModified()) emit field->editingFinished();
+  if (auto* box = qobject_cast<QSpinBox*>(focused)) box->interpretText();
+}
+
 QPushButton* button(const QString& text, const QString& tip, std::function<void()> onClick) {
   auto* made = new QPushButton(text);
   made->setToolTip(plainTip(tip));
   made->setFocusPolicy(Qt::TabFocus);
-  QObject::connect(made, &QPushButton::clicked, made, std::move(onClick));
+  QObject::connect(made, &QPushButton::clicked, made, [onClick = std::move(onClick)] {
+    enterTypedText();
+    onClick();
+  });
   return made;
 }
 
@@ -86,6 +128,14 @@ QComboBox* comboBox(const QStringList& items) {
   box->setMaxVisibleItems(16);
   box->setFocusPolicy(Qt::StrongFocus);
   box->addItems(items);
+  return box;
+}
+
+QSpinBox* countBox(int least, int most, int value) {
+  auto* box = new CountBox;
+  box->setRange(least, most);
+  box->setValue(value);
+  box->setKeyboardTracking(false);
   return box;
 }
 

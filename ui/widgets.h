@@ -10,6 +10,7 @@ class QFormLayout;
 class QHBoxLayout;
 class QLabel;
 class QPushButton;
+class QSpinBox;
 class QToolButton;
 class QVBoxLayout;
 class QWidget;
@@ -28,11 +29,17 @@ void setRole(QLabel* label, const char* role);
 /// A thin horizontal line.
 QWidget* rule();
 
+/// Enters what is typed in the field that has the focus. Shortcuts and most buttons leave the focus where it is, so Qt
+/// would run them on the old value.
+void enterTypedText();
+
 QPushButton* button(const QString& text, const QString& tip, std::function<void()> onClick);
 /// Shows the action's icon, and its text too if `withText`.
 QToolButton* toolButton(QAction* action, bool withText = false);
 /// One that never widens its panel, and that the wheel changes only once it has the focus.
 QComboBox* comboBox(const QStringList& items = {});
+/// For a whole number. Unlike Qt's own, it never reads "12,5" as 125.
+QSpinBox* countBox(int least, int most, int value);
 
 QHBoxLayout* row(std::initializer_list<QWidget*> widgets);
 /// The layout of a panel, with the usual margins.

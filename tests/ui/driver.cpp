@@ -110,12 +110,16 @@ void Driver::press(const QKeySequence& keys) {
   QTest::keySequence(&viewport(), keys);
 }
 
-void Driver::type(const QString& name, const QString& text) {
+void Driver::startTyping(const QString& name, const QString& text) {
   auto& field = find<QLineEdit>(name);
   field.setFocus();
   field.selectAll();
   QTest::keyClicks(&field, text);
-  QTest::keyClick(&field, Qt::Key_Return);
+}
+
+void Driver::type(const QString& name, const QString& text) {
+  startTyping(name, text);
+  QTest::keyClick(&find<QLineEdit>(name), Qt::Key_Return);
 }
 
 void Driver::onDialog(std::function<void(QWidget&)> act) {

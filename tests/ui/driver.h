@@ -52,7 +52,9 @@ class Driver {
   void chooseInMenu(ui::Menu menu, const QString& text);
   void chooseInPopup(const QString& text);
   void press(const QKeySequence& keys);
-  /// Replaces the text of a field, and presses Return.
+  /// Replaces the text of a field.
+  void startTyping(const QString& field, const QString& text);
+  /// The same, and presses Return.
   void type(const QString& field, const QString& text);
 
   /// Calls `act` with the next modal dialog that opens.

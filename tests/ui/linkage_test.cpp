@@ -1,5 +1,6 @@
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSlider>
 #include <QSpinBox>
 
@@ -21,6 +22,7 @@ void addLinkage(Driver& user, const QString& kind, int bars) {
     user.clickButton("Add");
   });
   user.window().command("New Linkage").trigger();
+  QVERIFY(waitFor([&] { return !user.document().loading(); }));
 }
 
 Pixel pixelOf(Driver& user, const Vector3& point) { return user.viewport().project(point).value(); }
@@ -75,6 +77,33 @@ class LinkageTest : public QObject {
     QVERIFY((user.poseOf("chain/node_6").translation() - 0.7 * tip).norm() < 0.02);
   }
 
+  void aMistypedNumberNeverBecomesAnother() {
+    Driver user;
+    bool stayedOpen = false;
+    user.onDialog([&](QWidget& dialog) {
+      user.type("Bar length", "-3");
+      stayedOpen = dialog.isVisible();
+      auto& bars = user.find<QSpinBox>("Bars");
+      bars.selectAll();
+      QTest::keyClicks(&bars, "12,5\r");
+    });
+    user.window().command("New Linkage").trigger();
+    QVERIFY(waitFor([&] { return !user.document().loading(); }));
+    QVERIFY(stayedOpen);
+    QCOMPARE(user.document().scene().linkages.at(0).bars.size(), 14U);
+  }
+
+  void strokesAreLoadedFromATable() {
+    const Scratch folder;
+    Driver user;
+    addLinkage(user, "Chain", 6);
+    user.onFileDialog(folder.write("line.csv", "0,0\n-0.1,0\n"));
+    user.chooseInMenu(ui::Menu::Pose, "Load Strokes…");
+    QVERIFY(waitFor([&] { return user.document().query() || !user.notice("error").isEmpty(); }));
+    QCOMPARE(user.notice("error"), "");
+    QCOMPARE(std::get<DrawingSpec>(user.document().query()->goal).strokes.at(0).size(), 2U);
+  }
+
   void aNodeIsRestricted() {
     Driver user;
     user.open(bundled("examples/three_loops.yaml"));
@@ -84,10 +113,16 @@ class LinkageTest : public QObject {
     QCOMPARE(regionOf(restriction).distanceOutside(user.poseOf(restriction.frame).translation()), 0);
   }
 
-  void tenThousandBarsShareTheirMeshes() {
+  void tenThousandBarsAreDraggedAndShareTheirMeshes() {
     Driver user;
     addLinkage(user, "Loop", 10'000);
     QCOMPARE(segmentsOfWidth(user, 2), 10'000);
+    const Vector3 from = user.poseOf("loop/node_5000").translation();
+    user.press(Qt::Key_N);
+    user.drag(pixelOf(user, from), pixelOf(user, 0.9 * from));
+    QVERIFY(waitFor([&] { return user.poseOf("loop/node_5000").translation().norm() < 0.93 * from.norm(); }));
+    QVERIFY(widestGap(user.document().mechanism(), user.document().poses()).within(kGapAtWaypoints));
+
     user.viewport().setCamera({.distance = 2});
     std::set<RenderMeshPtr> meshes;
     const DrawList list = user.viewport().drawList();

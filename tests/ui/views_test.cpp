@@ -3,6 +3,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QToolButton>
 
@@ -286,6 +287,38 @@ class ViewsTest : public QObject {
     const Scratch scratch;
     driver.save("save motion", 0, scratch.path("motion.csv"));
     QVERIFY(readFile(scratch.path("motion.csv")).starts_with("time,clearance,"));
+  }
+
+  void aGraphIsSavedExportedAndLoaded() {
+    const Scratch folder;
+    ViewDriver driver("planar_arm", "Graph");
+    const auto choose = [&](const QString& button, const char* name) {
+      QVERIFY(waitFor([&] { return driver.find<QPushButton>("graph search").isEnabled(); }));
+      driver.onFileDialog(folder.path(name));
+      driver.clickButton(button);
+      QVERIFY(waitFor([&] { return driver.find<QPushButton>("graph search").isEnabled(); }));
+    };
+    choose("Save…", "arm.v2");
+    QVERIFY(std::filesystem::exists(folder.path("arm.v2.kg")));
+    const QString saved = driver.text("graph about");
+
+    const std::filesystem::path earlier = folder.write("arm.graphml", "earlier");
+    QString question;
+    driver.onDialog([&](QWidget&) {
+      driver.onDialog([&](QWidget& box) {
+        question = static_cast<QMessageBox&>(box).text();
+        driver.clickButton("Replace");
+      });
+    });
+    choose("Export…", "arm");
+    QCOMPARE(question, "arm.graphml exists already.");
+    QVERIFY(readFile(earlier).find("<graphml") != std::string::npos);
+
+    driver.startTyping("graph voxel", "200");
+    driver.clickButton("Build");
+    QVERIFY(waitFor([&] { return driver.text("graph about") != saved; }));
+    choose("Load…", "arm.v2.kg");
+    QCOMPARE(driver.text("graph about"), saved);
   }
 };
 

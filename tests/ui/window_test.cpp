@@ -3,6 +3,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QMimeData>
+#include <QScreen>
 #include <QSlider>
 #include <QToolButton>
 
@@ -81,6 +82,16 @@ class WindowTest : public QObject {
     VERIFY_NEAR(playback.seconds() / playback.timing().duration, 0.5, 0.05);
     QVERIFY(differingPixels(user.frame(), atGoal) > 100);
     QVERIFY(differingPixels(user.frame(), atStart) > 100);
+  }
+
+  void aMotionThatLeavesTheViewIsFittedIn() {
+    Driver user;
+    user.open("four_bar");
+    user.plan();
+    QVERIFY(!user.document().path().empty());
+    for (const Config& q : user.document().path())
+      for (const Pose& pose : forwardKinematics(user.document().mechanism(), q))
+        QVERIFY(user.viewport().rect().contains(ui::toQt(*user.viewport().project(pose.translation())).toPoint()));
   }
 
   void theSearchCanBePausedSteppedAndScrubbed() {
@@ -198,6 +209,33 @@ class WindowTest : public QObject {
     QVERIFY(differingPixels(user.frame(), visual) > 100);
   }
 
+  /// `QWidget::grab` paints everything afresh, so only the screen itself shows what was left over.
+  void whatLiesOverThePictureFollowsTheCamera() {
+    Driver user;
+    const QRect triad(user.viewport().mapTo(&user.window(), QPoint(0, user.viewport().height() - 90)), QSize(90, 90));
+    const auto onScreen = [&] {
+      return user.window().screen()->grabWindow(user.window().winId(), triad.x(), triad.y(), 90, 90).toImage();
+    };
+    const auto greenPixels = [&] { return pixelsNear(onScreen(), lightPalette().axes[1]); };
+    QVERIFY(waitFor([&] { return greenPixels() > 50; }));
+    user.viewport().setTriadShown(false);
+    user.drag({300, 100}, {400, 120});
+    QVERIFY(waitFor([&] { return greenPixels() == 0; }));
+  }
+
+  void whatIsTypedCountsWithoutReturn() {
+    Driver user;
+    user.open(kFirstExample);
+    user.clickButton("SETTINGS");
+    user.startTyping("Seed", "7");
+    user.plan();
+    QCOMPARE(user.document().run()->result.seed, 7U);
+
+    user.startTyping("Name", "typed");
+    user.window().command("Fit").trigger();
+    QCOMPARE(user.document().scene().name, "typed");
+  }
+
   void aDroppedFileOpensAndTheThemeAndLayoutAreRemembered() {
     const Scratch folder;
     const std::filesystem::path file = unsolvableScene(folder);
@@ -225,6 +263,7 @@ class WindowTest : public QObject {
     Driver user;
     user.clickButton("Examples");
     auto& list = user.find<QListWidget>("gallery");
+    QVERIFY(waitFor([&] { return list.count() > 0; }));
     QCOMPARE(list.count(), std::ssize(examples()));
     const auto thumbnail = [&](int row) { return list.item(row)->icon().pixmap(list.iconSize()).toImage(); };
     QVERIFY(waitFor([&] { return differingPixels(thumbnail(1), thumbnail(list.count() - 1)) > 500; }));

@@ -120,7 +120,6 @@ class ComparePanel : public QWidget {
 
   void startOrStop() {
     if (run_.job().busy()) return run_.stop();
-    go_->setFocus();  // Takes what was typed into a field and not yet entered.
     const bool plans = study() == Study::Planning;
     const StudySpec spec{study(),
                          document_.world(),

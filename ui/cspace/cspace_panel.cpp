@@ -1,7 +1,6 @@
 // The configuration space beside the viewport: the choice of axes and colours, the view, and its legend.
 #include "ui/cspace/cspace_panel.h"
 
-#include <QAbstractItemView>
 #include <QCheckBox>
 
 #include "ui/cspace/manifold_view.h"
@@ -27,12 +26,10 @@ std::vector<ViewAxis> offeredAxes(const Mechanism& mechanism) {
   return axes;
 }
 
-/// The boxes are narrow, but their lists need not be.
 void setItems(QComboBox& box, const QStringList& items, int chosen) {
   box.clear();
   box.addItems(items);
   box.setCurrentIndex(chosen);
-  box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 24);
 }
 
 QString describe(const ManifoldPicture& picture, int freedoms) {
@@ -63,7 +60,7 @@ class CspacePanel : public QWidget {
     QVBoxLayout* lines = column(foot);
     lines->setContentsMargins(10, 6, 10, 6);
     lines->setSpacing(3);
-    lines->addWidget(legend_);
+    lines->addWidget(legendRoom_);
     lines->addWidget(status_);
     QVBoxLayout* layout = column(this);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -79,6 +76,7 @@ class CspacePanel : public QWidget {
  protected:
   void showEvent(QShowEvent*) override { session_.setActive(true); }
   void hideEvent(QHideEvent*) override { session_.setActive(false); }
+  void resizeEvent(QResizeEvent*) override { fitLegend(); }
 
  private:
   QWidget* makeControls() {
@@ -107,6 +105,13 @@ class CspacePanel : public QWidget {
     layout->addLayout(row({coloring_, slice_}));
     layout->addWidget(chainRow_);
     return controls_;
+  }
+
+  /// In a low panel it scrolls, so that the picture keeps its room.
+  void fitLegend() {
+    constexpr int kMargins = 20, kKeptForTheRest = 340, kOneLine = 17;
+    const int wanted = legend_->text().isEmpty() ? 0 : legend_->heightForWidth(width() - kMargins);
+    legendRoom_->setFixedHeight(std::min(wanted, std::max(height() - kKeptForTheRest, kOneLine)));
   }
 
   void showFacts() {
@@ -149,6 +154,7 @@ class CspacePanel : public QWidget {
     if (picture != view_->shownPicture()) {
       view_->setPicture(picture);
       legend_->setLegend(view_->keys());
+      fitLegend();
     }
     const QString& fault = session_.fault();
     status_->setText(!fault.isEmpty() ? fault
@@ -168,6 +174,7 @@ class CspacePanel : public QWidget {
   QComboBox* chains_ = comboBox();
   ManifoldView* view_;
   LegendStrip* legend_ = new LegendStrip;
+  QWidget* legendRoom_ = scrolling(legend_);
   QLabel* status_ = note();
   ManifoldSession session_;
 };

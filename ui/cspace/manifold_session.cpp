@@ -1,5 +1,6 @@
 #include "ui/cspace/manifold_session.h"
 
+#include <QRegularExpression>
 #include "core/ik/description.h"
 #include "core/model/closure.h"
 #include "ui/document.h"
@@ -13,12 +14,17 @@ namespace {
 
 constexpr int kSettleMilliseconds = 150;
 
+/// "arm/joint_1 to arm/joint_3" names its robot only once, so that it fits a narrow box.
+QString shortened(const std::string& chain) {
+  return toQt(chain).replace(QRegularExpression(R"(^(\S+/)(\S+ to )\1)"), R"(\1\2)");
+}
+
 ManifoldFacts factsOf(const Mechanism& mechanism, const std::vector<ViewAxis>& chosenAxes) {
   const int freedoms = mobility(mechanism);
   ManifoldFacts facts{freedoms, canSlice(mechanism, freedoms),
                       chosenAxes.empty() ? usualAxes(mechanism, freedoms) : chosenAxes};
   for (const std::vector<PassiveChainSummary>& chains : describeLoops(mechanism).choices)
-    facts.passiveChains << (chains.size() == 1 ? toQt(chains.front().text)
+    facts.passiveChains << (chains.size() == 1 ? shortened(chains.front().text)
                                                : QString("Choice %1").arg(facts.passiveChains.size() + 1));
   return facts;
 }

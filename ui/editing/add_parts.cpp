@@ -158,15 +158,24 @@ void addClosure(MainWindow& window) {
   });
 }
 
+std::set<fs::path> bundledRobots() {
+  const std::vector<Example> scenes = examples();
+  if (scenes.empty()) return {};
+  std::set<fs::path> files;
+  std::error_code ignored;
+  for (const fs::path& robot :
+       fs::directory_iterator(scenes.front().file.parent_path().parent_path() / "robots", ignored))
+    if (const fs::path file = robot / robot.filename().concat(".urdf"); fs::exists(file, ignored)) files.insert(file);
+  return files;
+}
+
 void addBundledRobots(MainWindow& window) {
   QMenu* menu = window.menu(Menu::Add).addMenu("Bundled Ro&bot");
-  QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window] {
-    if (!menu->isEmpty()) return;
-    std::error_code ignored;
-    const fs::path folder = examples().empty() ? "" : examples().front().file.parent_path().parent_path() / "robots";
-    for (const fs::path& robot : std::set<fs::path>(fs::directory_iterator(folder, ignored), {}))
-      if (const fs::path file = robot / robot.filename().concat(".urdf"); fs::exists(file, ignored))
-        menu->addAction(sentence(robot.filename()).replace('_', ' '), [&window, file] { addRobot(window, file); });
+  (new Job(&window))->start([menu, &window](const std::stop_token&) -> Job::Finish {
+    return [menu, &window, files = bundledRobots()] {
+      for (const fs::path& file : files)
+        menu->addAction(sentence(file.stem()).replace('_', ' '), [&window, file] { addRobot(window, file); });
+    };
   });
 }
 

@@ -46,9 +46,19 @@ void duplicate(MainWindow& window) {
   const Item item = document.selection();
   const double cell = gridCell(window.viewport().drawList().stage);
   const Vector3 offset(0, item.kind == Kind::Robot ? 5 * cell : cell, 0);
-  Item copy;
-  if (document.edit("Duplicate", [&](Scene& scene) { copy = duplicateItem(scene, item, offset); }))
-    document.select(copy);
+  const SceneChange change = [=, name = nameOf(document.scene(), item)](Scene& scene) {
+    if (!exists(scene, item) || nameOf(scene, item) != name) throw InputError("'" + name + "' is there no more");
+    duplicateItem(scene, item, offset);
+  };
+  const auto selectCopy = [&document, kind = item.kind] {
+    const Scene& scene = document.scene();
+    document.select({kind, static_cast<int>(kind == Kind::Robot ? scene.robots.size() : scene.objects.size()) - 1});
+  };
+  if (item.kind == Kind::Robot)
+    document.editInBackground(
+        "Duplicate", [change] { return change; }, selectCopy);
+  else if (document.edit("Duplicate", change))
+    selectCopy();
 }
 
 void remove(MainWindow& window) {

@@ -71,7 +71,8 @@ Config carriedConfig(const Mechanism& from, const Config& q, const Mechanism& to
   if (from.jointCount() == to.jointCount()) return closedNear(to, q);
   std::unordered_map<std::string, double> known;
   for (int i = 0; i < from.jointCount(); ++i) known[from.joints[i].name] = q[i];
-  Config carried = restingConfig(to);
+  const bool allKnown = std::ranges::all_of(to.joints, [&](const Joint& joint) { return known.contains(joint.name); });
+  Config carried = allKnown ? Config(to.jointCount()) : restingConfig(to);
   for (int i = 0; i < to.jointCount(); ++i)
     if (const auto value = known.find(to.joints[i].name); value != known.end()) carried[i] = value->second;
   return closedNear(to, carried);

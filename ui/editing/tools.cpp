@@ -98,8 +98,8 @@ void addEditingTools(MainWindow& window) {
   const Document& document = window.document();
   viewport.addLayer({[&](DrawList& list, Legend& legend) { lightSelection(document, list, legend); },
                      [&](QPainter& painter) { paintFrames(painter, viewport, markedFrames(document)); }});
-  QObject::connect(&window.files(), &SceneFiles::openingChanged, &viewport, qOverload<>(&QWidget::update));
-  QObject::connect(&document, &Document::selectionChanged, &viewport, qOverload<>(&QWidget::update));
+  QObject::connect(&window.files(), &SceneFiles::openingChanged, &viewport, &Viewport::update);
+  QObject::connect(&document, &Document::selectionChanged, &viewport, &Viewport::update);
 }
 
 }  // namespace loopwright::ui

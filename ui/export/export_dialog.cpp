@@ -1,20 +1,19 @@
 #include "ui/export/export_dialog.h"
 
-#include <QFileDialog>
 #include <QMenu>
-#include <QMessageBox>
 #include <QProgressBar>
 #include <QToolBar>
 
+#include <QDir>
 #include "core/exports/motion_file.h"
 #include "core/planning/complete.h"
 #include "ui/document.h"
 #include "ui/export/export_form.h"
+#include "ui/files/questions.h"
 #include "ui/main_window.h"
 #include "ui/notices.h"
 #include "ui/plan_run.h"
 #include "ui/playback.h"
-#include "ui/settings.h"
 #include "ui/text.h"
 #include "ui/widgets.h"
 
@@ -124,16 +123,9 @@ void ExportDialog::showBusy(bool busy) {
 }
 
 void ExportDialog::chooseFile() {
-  export_->setFocus();  // Takes what was typed into a field and not yet entered.
   const QString extension = kExportExtensions[static_cast<int>(form_->format())];
-  QFileDialog dialog(this, "Export", setting("export/folder", setting("files/folder")).toString(), "*" + extension);
-  dialog.setAcceptMode(QFileDialog::AcceptSave);
-  dialog.setDefaultSuffix(extension);
-  dialog.selectFile("motion" + extension);
-  if (dialog.exec() != QDialog::Accepted) return;
-  const QString file = dialog.selectedFiles().value(0);
-  setSetting("export/folder", QFileInfo(file).path());
-  if (!form_->makesSeries() || mayReplaceSeries(file)) exportTo(toPath(file));
+  const std::filesystem::path file = askWhereToSave(*this, "Export", {extension}, "motion" + extension);
+  if (!file.empty() && (!form_->makesSeries() || mayReplaceSeries(toQt(file)))) exportTo(file);
 }
 
 /// The file dialog has asked only about the name that was typed.
@@ -141,10 +133,8 @@ bool ExportDialog::mayReplaceSeries(const QString& file) {
   const QFileInfo chosen(file);
   for (const QString& name : chosen.dir().entryList(QDir::Files)) {
     if (!name.startsWith(chosen.completeBaseName() + "_") || !name.endsWith("." + chosen.suffix())) continue;
-    QMessageBox box(QMessageBox::NoIcon, "Export", {}, QMessageBox::Ok | QMessageBox::Cancel, this);
-    box.setTextFormat(Qt::PlainText);
-    box.setText("Files such as " + name + " exist already, and may be replaced.");
-    return box.exec() == QMessageBox::Ok;
+    return ask(*this, "Files such as " + name + " exist already, and may be replaced.", QMessageBox::Yes,
+               {{QMessageBox::Yes, "&Replace"}}) == QMessageBox::Yes;
   }
   return true;
 }

@@ -84,13 +84,10 @@ QCheckBox* ExportForm::checkBox(const QString& text, bool on) {
 }
 
 QSpinBox* ExportForm::spinBox(const QString& name, int least, int most, int value, const QString& suffix) {
-  auto* box = new QSpinBox;
+  QSpinBox* box = countBox(least, most, value);
   box->setObjectName(name);
   box->setAccessibleName(name);
-  box->setRange(least, most);
-  box->setValue(value);
   box->setSuffix(suffix);
-  box->setKeyboardTracking(false);
   connect(box, &QSpinBox::valueChanged, this, &ExportForm::changed);
   return box;
 }

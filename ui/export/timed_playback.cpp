@@ -1,7 +1,6 @@
 // Gives each path its timing on the timeline, and saves and opens motions.
 #include "ui/export/timed_playback.h"
 
-#include <QFileDialog>
 #include <QMenu>
 
 #include "core/exports/motion_file.h"
@@ -10,13 +9,13 @@
 #include "core/formats/text_file.h"
 #include "core/paths/trajectory.h"
 #include "ui/document.h"
+#include "ui/files/questions.h"
 #include "ui/files/scene_files.h"
 #include "ui/main_window.h"
 #include "ui/notices.h"
 #include "ui/plan_run.h"
 #include "ui/planning.h"
 #include "ui/playback.h"
-#include "ui/settings.h"
 #include "ui/text.h"
 
 namespace loopwright::ui {
@@ -119,15 +118,11 @@ class TimedPlayback : public QObject {
 
   void save() {
     const std::shared_ptr<const PlanRun> run = document_.run();
-    QFileDialog dialog(&window_, "Save Result", setting("files/folder").toString(), "Results (*.json)");
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("json");
-    dialog.selectFile("result.json");
-    if (dialog.exec() != QDialog::Accepted) return;
-    const QString file = dialog.selectedFiles().value(0);
+    const fs::path file = askWhereToSave(window_, "Save Result", {".json"}, "result.json");
+    if (file.empty()) return;
     try {
-      writeFile(toPath(file), resultJson(run->result, run->problem.world->mechanism));
-      window_.say("Saved " + file);
+      writeFile(file, resultJson(run->result, run->problem.world->mechanism));
+      window_.say("Saved " + toQt(file));
     } catch (const InputError& error) {
       window_.notices().postError(sentence(error.what()));
     }

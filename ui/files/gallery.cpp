@@ -59,10 +59,9 @@ QIcon rounded(const QBrush& fill, double pixelRatio) {
 
 class Gallery : public QDialog {
  public:
-  explicit Gallery(MainWindow& window) : QDialog(&window), window_(window), examples_(examples()) {
+  explicit Gallery(MainWindow& window) : QDialog(&window), window_(window) {
     setWindowTitle("Examples");
     setAttribute(Qt::WA_DeleteOnClose);
-    std::ranges::stable_partition(examples_, [](const Example& example) { return example.name == kFirstExample; });
     list_->setObjectName("gallery");
     list_->setViewMode(QListView::IconMode);
     list_->setMovement(QListView::Static);
@@ -71,11 +70,6 @@ class Gallery : public QDialog {
     list_->setIconSize(kThumbnail);
     list_->setWordWrap(true);
     list_->setSpacing(3);
-    for (const Example& example : examples_) {
-      auto* item = new QListWidgetItem(rounded(themeColor("field"), devicePixelRatioF()), toQt(example.title), list_);
-      item->setData(Qt::UserRole, toQt(example.name));
-      item->setSizeHint(kThumbnail + QSize(20, 56));
-    }
     QLabel* description = note();
     description->setMinimumHeight(48);
     QPushButton* open = button("Open", {}, [this] { accept(); });
@@ -96,11 +90,23 @@ class Gallery : public QDialog {
       if (list_->currentRow() >= 0) window_.files().open(examples_[list_->currentRow()].file);
     });
     connect(&job_, &Job::failed, this, &Gallery::drawNext);
+    job_.queue([this](const std::stop_token&) -> Job::Finish { return [this, found = examples()] { list(found); }; });
+  }
+
+ private:
+  void list(const std::vector<Example>& found) {
+    examples_ = found;
+    std::ranges::stable_partition(examples_, [](const Example& example) { return example.name == kFirstExample; });
+    const QIcon blank = rounded(themeColor("field"), devicePixelRatioF());
+    for (const Example& example : examples_) {
+      auto* item = new QListWidgetItem(blank, toQt(example.title), list_);
+      item->setData(Qt::UserRole, toQt(example.name));
+      item->setSizeHint(kThumbnail + QSize(20, 56));
+    }
     list_->setCurrentRow(0);
     drawNext();
   }
 
- private:
   void drawNext() {
     if (drawn_ == std::ssize(examples_)) return;
     const int row = drawn_++;

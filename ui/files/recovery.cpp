@@ -59,10 +59,10 @@ class Recovery : public QObject {
     offer();
   }
 
-  /// The window is closing as it should, so the user has saved the work or let it go.
+  /// Unless an exception is ending the program, the user has saved the work or let it go.
   ~Recovery() override {
     writer_.reset();
-    QFile::remove(copy_);
+    if (std::uncaught_exceptions() == 0) QFile::remove(copy_);
   }
 
  private:

@@ -2,16 +2,16 @@
 
 #include <QCryptographicHash>
 #include <QFileDialog>
-#include <QMessageBox>
-#include <QPushButton>
 
 #include "core/formats/examples.h"
 #include "core/formats/file_finder.h"
 #include "core/problem/problem.h"
 #include "ui/document.h"
 #include "ui/editing/import_dialogs.h"
+#include "ui/editing/postures.h"
 #include "ui/editing/scene_edits.h"
 #include "ui/export/timed_playback.h"
+#include "ui/files/questions.h"
 #include "ui/main_window.h"
 #include "ui/notices.h"
 #include "ui/settings.h"
@@ -53,17 +53,14 @@ QString queryFault(const std::shared_ptr<const World>& world) {
   }
 }
 
-QMessageBox::StandardButton ask(QWidget* parent, const QString& text, QMessageBox::StandardButtons buttons,
-                                const std::map<QMessageBox::StandardButton, QString>& names) {
-  QMessageBox box(QMessageBox::NoIcon, "Loopwright", {}, buttons | QMessageBox::Cancel, parent);
-  box.setTextFormat(Qt::PlainText);
-  box.setText(text);
-  box.setDefaultButton(QMessageBox::Save);
-  for (const auto& [button, name] : names) box.button(button)->setText(name);
-  return static_cast<QMessageBox::StandardButton>(box.exec());
-}
-
 }  // namespace
+
+struct SceneFiles::Loaded {
+  std::shared_ptr<const World> world;
+  fs::path file;  ///< Where Save writes; empty for an example or a robot file.
+  QByteArray fingerprint;
+  Config pose = openingConfig(*world->scene, world->mechanism);
+};
 
 SceneFiles::SceneFiles(MainWindow& window) : QObject(&window), window_(window) {
   connect(&opener_, &Job::failed, &window.notices(), &Notices::postError);
@@ -129,14 +126,14 @@ void SceneFiles::recover(const fs::path& copy, const fs::path& original, std::fu
 bool SceneFiles::adopt(const Loaded& loaded) {
   if (!mayDiscard()) return false;
   fingerprint_ = loaded.fingerprint;
-  window_.document().replace(loaded.world, loaded.file);
+  window_.document().replace(loaded.world, loaded.file, loaded.pose);
   watch();
   return true;
 }
 
 bool SceneFiles::mayDiscard() {
   if (!window_.document().modified()) return true;
-  const auto answer = ask(&window_, "This scene has changes that are not saved.",
+  const auto answer = ask(window_, "This scene has changes that are not saved.",
                           QMessageBox::Save | QMessageBox::Discard, {{QMessageBox::Discard, "&Discard Changes"}});
   return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
@@ -144,22 +141,19 @@ bool SceneFiles::mayDiscard() {
 bool SceneFiles::save() {
   const fs::path file = window_.document().file();
   if (file.empty()) return saveAs();
-  if (!changedOnDisk()) return write(file);
+  if (!differs(fingerprintOf(file))) return write(file);
   const auto answer =
-      ask(&window_, toQt(file.filename()) + " was changed by another program since it was opened.",
+      ask(window_, toQt(file.filename()) + " was changed by another program since it was opened.",
           QMessageBox::Save | QMessageBox::Yes, {{QMessageBox::Save, "Save &As…"}, {QMessageBox::Yes, "&Overwrite"}});
   return answer == QMessageBox::Yes ? write(file) : answer == QMessageBox::Save && saveAs();
 }
 
 bool SceneFiles::saveAs() {
-  const fs::path& file = window_.document().file();
-  QFileDialog dialog(&window_, "Save Scene",
-                     file.empty() ? setting("files/folder").toString() : toQt(file.parent_path()),
-                     "Scenes (*.yaml *.yml)");
-  dialog.setAcceptMode(QFileDialog::AcceptSave);
-  dialog.setDefaultSuffix("yaml");
-  dialog.selectFile(file.empty() ? "scene.yaml" : toQt(file.filename()));
-  return dialog.exec() == QDialog::Accepted && write(toPath(dialog.selectedFiles().value(0)));
+  const fs::path& present = window_.document().file();
+  const QString offered =
+      present.empty() ? QDir(setting("files/folder").toString()).absoluteFilePath("scene.yaml") : toQt(present);
+  const fs::path file = askWhereToSave(window_, "Save Scene", {".yaml", ".yml"}, offered);
+  return !file.empty() && write(file);
 }
 
 bool SceneFiles::write(const fs::path& file) {
@@ -177,12 +171,10 @@ bool SceneFiles::write(const fs::path& file) {
   return true;
 }
 
-bool SceneFiles::changedOnDisk() const {
-  const QByteArray now = fingerprintOf(window_.document().file());
-  return !now.isEmpty() && now != fingerprint_;
-}
+bool SceneFiles::differs(const QByteArray& onDisk) const { return !onDisk.isEmpty() && onDisk != fingerprint_; }
 
 void SceneFiles::watch() {
+  checker_.abandon();
   window_.notices().dismiss("disk");
   for (const QString& path : watcher_.files() + watcher_.directories()) watcher_.removePath(path);
   // The folder too, because editors save by replacing the file.
@@ -193,10 +185,14 @@ void SceneFiles::watch() {
 void SceneFiles::noticeChange() {
   const fs::path file = window_.document().file();
   if (watcher_.files().isEmpty() && QFileInfo::exists(toQt(file))) watcher_.addPath(toQt(file));
-  if (!changedOnDisk()) return window_.notices().dismiss("disk");
-  window_.notices().post("disk", {Notice::Severity::Warning,
-                                  toQt(file.filename()) + " was changed by another program.",
-                                  {{"Reload", [this, file] { open(file); }}}});
+  checker_.queue([this, file](const std::stop_token&) -> Job::Finish {
+    return [this, file, onDisk = fingerprintOf(file)] {
+      if (!differs(onDisk)) return window_.notices().dismiss("disk");
+      window_.notices().post("disk", {Notice::Severity::Warning,
+                                      toQt(file.filename()) + " was changed by another program.",
+                                      {{"Reload", [this, file] { open(file); }}}});
+    };
+  });
 }
 
 }  // namespace loopwright::ui

@@ -44,24 +44,20 @@ class SceneFiles : public QObject {
   void openingChanged(bool opening);
 
  private:
-  struct Loaded {
-    std::shared_ptr<const World> world;
-    std::filesystem::path file;  ///< Where Save writes; empty for an example or a robot file.
-    QByteArray fingerprint;
-  };
+  struct Loaded;
 
   /// On the opener's thread.
   Job::Finish load(const std::filesystem::path& file, const LoadOptions& options, MeshLibrary& meshes);
   bool adopt(const Loaded& loaded);
   bool write(const std::filesystem::path& file);
-  bool changedOnDisk() const;
+  bool differs(const QByteArray& onDisk) const;
   void watch();
   void noticeChange();
 
   MainWindow& window_;
   QByteArray fingerprint_;  // Of the file as it was last read or written.
   QFileSystemWatcher watcher_;
-  Job opener_;
+  Job opener_, checker_;
 };
 
 }  // namespace loopwright::ui

@@ -1,11 +1,12 @@
 #include "ui/graph/graph_controls.h"
 
 #include <QCheckBox>
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QProgressBar>
 
 #include "ui/document.h"
+#include "ui/files/questions.h"
+#include "ui/files/scene_files.h"
 #include "ui/graph/graph_session.h"
 #include "ui/main_window.h"
 #include "ui/number_field.h"
@@ -171,15 +172,13 @@ class GraphControls : public QWidget {
   }
 
   void askAndLoad() {
-    const QString file = QFileDialog::getOpenFileName(this, "Load Graph", {}, "Kinematic graphs (*.kg);;All files (*)");
-    if (!file.isEmpty()) session_.load(toPath(file));
+    const std::filesystem::path file = window_.files().askForFile("Load Graph", "Kinematic graphs (*.kg)");
+    if (!file.empty() && session_.positioning()) session_.load(file);
   }
 
-  void askAndSave(const QString& title, const QString& kind, const QString& suffix) {
-    QFileDialog dialog(this, title, {}, QString("%1 (*.%2)").arg(kind, suffix));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    if (dialog.exec() == QDialog::Accepted && session_.graph()) session_.save(toPath(dialog.selectedFiles().front()));
+  void askAndSave(const QString& title, const QString& suffix) {
+    const std::filesystem::path file = askWhereToSave(*this, title, {suffix}, "graph" + suffix);
+    if (!file.empty() && session_.graph()) session_.save(file);
   }
 
   NumberField* field(Quantity quantity) {
@@ -214,10 +213,10 @@ class GraphControls : public QWidget {
                    [this] { session_.comparison().empty() ? session_.compareCosts() : session_.clearComparison(); }),
             "graph compare");
   QPushButton* load_ = button("Load…", "Read a saved graph of this robot", [this] { askAndLoad(); });
-  QPushButton* save_ = button("Save…", "Save the graph, for any scene with this robot",
-                              [this] { askAndSave("Save Graph", "Kinematic graphs", "kg"); });
+  QPushButton* save_ =
+      button("Save…", "Save the graph, for any scene with this robot", [this] { askAndSave("Save Graph", ".kg"); });
   QPushButton* export_ =
-      button("Export…", "Write the graph as GraphML", [this] { askAndSave("Export Graph", "GraphML", "graphml"); });
+      button("Export…", "Write the graph as GraphML", [this] { askAndSave("Export Graph", ".graphml"); });
 };
 
 }  // namespace

@@ -191,14 +191,19 @@ Config GraphSession::configAt(int vertex) const {
   return q;
 }
 
-std::optional<Config> GraphSession::freeConfigAt(int vertex) const {
-  CollisionChecker checker(*document_.world()->collision);
-  Random random(1);
-  kg::Obstacles obstacles(*graph_, *positioning_, document_.mechanism(), checker, random);
-  const int start = obstacles.admit(document_.end(End::Start).value_or(document_.config()));
-  while (!obstacles.isOpen(vertex, start))
-    if (!obstacles.lookCloser()) return std::nullopt;
-  return obstacles.witness(vertex);
+void GraphSession::planToFreeConfig(int vertex, int gesture) {
+  job_.queue([=, this, world = document_.world(), graph = graph_, positioning = *positioning_,
+              from = document_.end(End::Start).value_or(document_.config())](const std::stop_token&) -> Job::Finish {
+    CollisionChecker checker(*world->collision);
+    Random random(1);
+    kg::Obstacles obstacles(*graph, positioning, world->mechanism, checker, random);
+    const int start = obstacles.admit(from);
+    while (!obstacles.isOpen(vertex, start))
+      if (!obstacles.lookCloser()) return [this] { emit said("That vertex is blocked"); };
+    return [=, this, goal = Config(obstacles.witness(vertex))] {
+      if (world == document_.world() && document_.setEnd(End::Goal, goal, gesture)) plan();
+    };
+  });
 }
 
 /// A frame whose origin is the point that the graph follows.
@@ -222,10 +227,8 @@ void GraphSession::planTo(int vertex, bool asPoint) {
                              forwardKinematics(document_.mechanism(), configAt(vertex))[*frame].translation()};
     const auto change = [&](Scene& scene) { scene.queries[document_.queryIndex()].goal = goal; };
     if (document_.edit("Set Goal", change, {.gesture = gesture})) plan();
-  } else if (const std::optional<Config> goal = freeConfigAt(vertex)) {
-    if (document_.setEnd(End::Goal, *goal, gesture)) plan();
   } else {
-    emit said("That vertex is blocked");
+    planToFreeConfig(vertex, gesture);
   }
 }
 

@@ -87,7 +87,7 @@ class GraphSession : public QObject {
   std::shared_ptr<PlannerMemory> memory() const;
   Request requestWith(kg::Cost cost) const;
   std::optional<kg::Resolution> resolutionOfRun() const;
-  std::optional<Config> freeConfigAt(int vertex) const;
+  void planToFreeConfig(int vertex, int gesture);
   std::optional<int> frameAtPoint() const;
 
   Document& document_;

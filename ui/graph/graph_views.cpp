@@ -56,7 +56,7 @@ class GraphViews : public Viewport {
     connect(&session, &GraphSession::comparisonChanged, this, &GraphViews::tracePaths);
     connect(&document_, &Document::runChanged, this, &GraphViews::recolor);
     connect(&document_, &Document::queryChanged, this, &GraphViews::recolor);
-    connect(&document_, &Document::configChanged, this, qOverload<>(&QWidget::update));
+    connect(&document_, &Document::configChanged, this, &Viewport::update);
     connect(&window.planning(), &Planning::recordingReset, this, &GraphViews::recolor);
     connect(&window.playback(), &Playback::changed, this, &GraphViews::followSearch);
   }

@@ -1,5 +1,6 @@
 #include "ui/linkage/current_linkage.h"
 
+#include <QActionGroup>
 #include "ui/document.h"
 
 namespace loopwright::ui {
@@ -12,7 +13,10 @@ const LinkageLayout* currentLinkage(const Document& document) {
 }
 
 QAction* needingLinkage(QAction* action, Document& document) {
-  const auto update = [action, &document] { action->setEnabled(currentLinkage(document) != nullptr); };
+  const auto update = [action, &document] {
+    action->setEnabled(currentLinkage(document) != nullptr);
+    if (!action->isEnabled() && action->isChecked()) action->actionGroup()->actions().front()->setChecked(true);
+  };
   QObject::connect(&document, &Document::worldChanged, action, update);
   update();
   return action;

@@ -11,7 +11,7 @@ class Document;
 
 /// The selected linkage, or else the first; null if the scene has none.
 const LinkageLayout* currentLinkage(const Document& document);
-/// Keeps an action enabled only while there is one.
+/// Keeps an action enabled only while there is one. A tool then gives way to the first.
 QAction* needingLinkage(QAction* action, Document& document);
 
 /// The highest node that is no anchor: the tip of a chain.

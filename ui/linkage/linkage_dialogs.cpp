@@ -19,10 +19,8 @@ namespace loopwright::ui {
 namespace {
 
 QSpinBox* addCount(QFormLayout* rows, const QString& label, int least, int most, int value) {
-  auto* field = new QSpinBox;
+  QSpinBox* field = countBox(least, most, value);
   field->setObjectName(label);
-  field->setRange(least, most);
-  field->setValue(value);
   rows->addRow(label, field);
   return field;
 }
@@ -75,16 +73,21 @@ std::optional<LinkageSpec> askLinkage(MainWindow& window) {
 }
 
 void addLinkage(MainWindow& window) {
-  std::optional<LinkageSpec> spec = askLinkage(window);
-  Document& document = window.document();
-  const auto change = [&](Scene& scene) {
-    spec->name = unusedName(scene, spec->name);
-    spec->bars = generateBars(*spec->generator);
-    scene.linkages.push_back(*spec);
+  const std::optional<LinkageSpec> spec = askLinkage(window);
+  if (!spec) return;
+  const auto generate = [spec]() -> SceneChange {
+    return [spec, bars = generateBars(*spec->generator)](Scene& scene) {
+      LinkageSpec linkage = *spec;
+      linkage.name = unusedName(scene, linkage.name);
+      linkage.bars = bars;
+      scene.linkages.push_back(std::move(linkage));
+    };
   };
-  if (!spec || !document.edit("New Linkage", change)) return;
-  document.select({Item::Kind::Linkage, static_cast<int>(document.scene().linkages.size()) - 1});
-  window.sceneView().fit();
+  Document& document = window.document();
+  document.editInBackground("New Linkage", generate, [&window, &document] {
+    document.select({Item::Kind::Linkage, static_cast<int>(document.scene().linkages.size()) - 1});
+    window.sceneView().fit();
+  });
 }
 
 void restrictNode(MainWindow& window) {

@@ -17,6 +17,33 @@ namespace {
 
 constexpr double kReachInPixels = 14;
 constexpr int kMostHandles = 200;
+constexpr int kMostNodesBetweenFrames = 300;
+
+/// A pull that is many bars long never settles if only its node moves, so the neighbourhood comes along.
+void pullNeighbourhood(const BarGraph& graph, Nodes& nodes, int node, const Vector3& target) {
+  constexpr double kShortPull = 4;  // In bars.
+  constexpr double kReachInPulls = 6;
+  const Vector3 from = nodes.col(node), pull = target - from;
+  double reach = kReachInPulls * pull.norm();
+  for (const BarGraph::Anchor& anchor : graph.anchors) reach = std::min(reach, (anchor.position - from).norm());
+  if (reach < kReachInPulls * kShortPull * graph.meanLength()) return;
+  const Vector3 step = pull.normalized() * reach / kReachInPulls;
+  Nodes moved = nodes;
+  for (auto place : moved.colwise())
+    place += step * std::pow(std::max(0.0, 1 - (place - from).squaredNorm() / (reach * reach)), 2);
+  if (settle(graph, moved)) nodes = std::move(moved);
+}
+
+/// Nothing if that would open a loop or break a limit.
+std::optional<Config> dragged(const Mechanism& mechanism, const LinkageLayout& layout, Config q, int node,
+                              const Vector3& target) {
+  Nodes nodes = nodePositions(layout, q);
+  pullNeighbourhood(layout.graph, nodes, node, target);
+  dragNode(layout.graph, nodes, node, target);
+  LinkageKinematics(layout).jointsAt(nodes, q);
+  const bool closed = widestGap(mechanism, forwardKinematics(mechanism, q)).within(kGapAtWaypoints);
+  return closed && withinLimits(mechanism, q) && LinkageRules(mechanism).holdAt(q) ? std::optional(q) : std::nullopt;
+}
 
 class NodeTool : public SelectTool {
  public:
@@ -33,17 +60,19 @@ class NodeTool : public SelectTool {
   void drag(const Pointer& pointer) override {
     const LinkageLayout* layout = heldLinkage();
     if (!layout) return;
-    const Mechanism& mechanism = document_.mechanism();
     const int node = layout->nodeOfFrame(frame_);
-    Config q = document_.config();
-    Nodes nodes = nodePositions(*layout, q);
     const Vector3 normal = layout->planar() ? Vector3::UnitZ() : Vector3(window_.viewport().camera().axes().col(2));
-    const std::optional<Vector3> target = pointer.ray.meetPlane(nodes.col(node), normal);
+    const std::optional<Vector3> target =
+        pointer.ray.meetPlane(nodePositions(*layout, document_.config()).col(node), normal);
     if (!target) return;
-    dragNode(layout->graph, nodes, node, *target);
-    LinkageKinematics(*layout).jointsAt(nodes, q);
-    const bool closed = widestGap(mechanism, forwardKinematics(mechanism, q)).within(kGapAtWaypoints);
-    if (closed && withinLimits(mechanism, q) && LinkageRules(mechanism).holdAt(q)) showPose(window_, q, gesture_);
+    const Job::Work work = [=, this, world = document_.world(), q = document_.config(),
+                            gesture = gesture_](const std::stop_token&) -> Job::Finish {
+      return [=, this, pose = dragged(world->mechanism, *layout, q, node, *target)] {
+        if (pose && world == document_.world()) showPose(window_, *pose, gesture);
+      };
+    };
+    // A large linkage lags behind the pointer rather than freezing the window.
+    layout->graph.nodeCount > kMostNodesBetweenFrames ? job_.queue(work) : work({})();
   }
 
   void cancel() override { frame_ = -1; }
@@ -90,6 +119,7 @@ class NodeTool : public SelectTool {
 
   int frame_ = -1;  // Of the node under the pointer.
   int gesture_ = 0;
+  Job job_;
 };
 
 }  // namespace

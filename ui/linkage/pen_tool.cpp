@@ -1,13 +1,13 @@
 // Strokes for a linkage to draw, from the mouse or from a file.
-#include <QFileDialog>
-
 #include "core/formats/linkage_text.h"
 #include "core/model/posture.h"
 #include "core/problem/linkage_task.h"
 #include "ui/document.h"
 #include "ui/editing/scene_edits.h"
+#include "ui/files/scene_files.h"
 #include "ui/linkage/current_linkage.h"
 #include "ui/main_window.h"
+#include "ui/notices.h"
 #include "ui/text.h"
 #include "ui/theme.h"
 #include "ui/viewport.h"
@@ -141,11 +141,12 @@ class PenTool : public MouseTool {
   Pixel lastPixel_ = Pixel::Zero();
 };
 
-void replaceStrokes(MainWindow& window, const QString& title, const std::filesystem::path& file) {
+void replaceStrokes(MainWindow& window, const QString& title, const std::filesystem::path& file,
+                    const decltype(DrawingSpec::strokes)& strokes) {
   std::optional<DrawingSpec> drawing = drawingAtHand(window);
   keepDrawing(window.document(), title, [&] {
     if (!drawing) throw InputError("drawing needs a linkage with an anchor");
-    drawing->strokes = file.empty() ? decltype(drawing->strokes)() : loadStrokes(file);
+    drawing->strokes = strokes;
     drawing->file = file;
     return *drawing;
   });
@@ -158,15 +159,20 @@ void addPenTool(MainWindow& window) {
   needingLinkage(window.addTool({"Draw Stro&kes", Qt::Key_K, "pen", "Draw lines for a linkage's tip to trace"},
                                 std::make_unique<PenTool>(window)),
                  document);
-  const auto load = [&window] {
-    const QString file =
-        QFileDialog::getOpenFileName(&window, "Load Strokes", {}, "Tables (*.csv *.txt);;All files (*)");
-    if (!file.isEmpty()) replaceStrokes(window, "Load Strokes", toPath(file));
+  auto* reader = new Job(&window);
+  QObject::connect(reader, &Job::failed, &window.notices(), &Notices::postError);
+  QObject::connect(&document, &Document::replaced, reader, &Job::abandon);
+  const auto load = [&window, reader] {
+    const std::filesystem::path file = window.files().askForFile("Load Strokes", "Tables (*.csv *.txt)");
+    if (file.empty()) return;
+    reader->start([&window, file](const std::stop_token&) -> Job::Finish {
+      return [&window, file, strokes = loadStrokes(file)] { replaceStrokes(window, "Load Strokes", file, strokes); };
+    });
   };
   needingLinkage(window.addCommand(Menu::Pose, {"&Load Strokes…", {}, {}, "Read a drawing from a CSV file"}, load),
                  document);
   QAction* clear = window.addCommand(Menu::Pose, {"&Clear Strokes", {}, {}, "Empty the query's canvas"},
-                                     [&window] { replaceStrokes(window, "Clear Strokes", {}); });
+                                     [&window] { replaceStrokes(window, "Clear Strokes", {}, {}); });
   QObject::connect(&document, &Document::queryChanged, clear,
                    [clear, &document] { clear->setEnabled(queryDrawing(document)); });
   clear->setEnabled(false);

@@ -271,7 +271,7 @@ void fillLinkage(PropertySheet& sheet) {
   const int index = sheet.item().index;
   const LinkageSpec& linkage = sheet.document().scene().linkages[index];
   sheet.addRow(note(countText(std::ssize(linkage.bars)) + " bars, " + countText(std::ssize(linkage.anchors)) +
-                    " anchored nodes, " +
+                    (linkage.anchors.size() == 1 ? " anchored node, " : " anchored nodes, ") +
                     (linkage.dimension == 2 ? "pin joints in a plane." : "ball joints in space.")));
   sheet.addNumber(
       "Radius", Quantity::Length, [index](Scene& scene) -> double& { return scene.linkages[index].radius; },

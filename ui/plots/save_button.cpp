@@ -1,15 +1,14 @@
 #include "ui/plots/save_button.h"
 
-#include <QFileDialog>
 #include <QMenu>
 #include <QToolButton>
 
 #include "core/base/error.h"
 #include "core/formats/atomic_file.h"
+#include "ui/files/questions.h"
 #include "ui/main_window.h"
 #include "ui/notices.h"
 #include "ui/plots/chart.h"
-#include "ui/settings.h"
 #include "ui/text.h"
 #include "ui/theme.h"
 #include "ui/widgets.h"
@@ -18,16 +17,11 @@ namespace loopwright::ui {
 namespace {
 
 void askAndSave(MainWindow& window, const QString& name, const QString& extension, const std::string& content) {
-  QFileDialog dialog(&window, "Save", setting("export/folder", setting("files/folder")).toString(), "*." + extension);
-  dialog.setAcceptMode(QFileDialog::AcceptSave);
-  dialog.setDefaultSuffix(extension);
-  dialog.selectFile(name + "." + extension);
-  if (dialog.exec() != QDialog::Accepted) return;
-  const QString file = dialog.selectedFiles().value(0);
+  const std::filesystem::path file = askWhereToSave(window, "Save", {"." + extension}, name + "." + extension);
+  if (file.empty()) return;
   try {
-    writeFile(toPath(file), content);
-    setSetting("export/folder", QFileInfo(file).path());
-    window.say("Saved " + file);
+    writeFile(file, content);
+    window.say("Saved " + toQt(file));
   } catch (const InputError& error) {
     window.notices().postError(sentence(error.what()));
   }
