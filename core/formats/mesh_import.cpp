@@ -71,7 +71,8 @@ class PlainNumbers {
   locale_t before_ = uselocale(plain_);
 };
 
-/// assimp reads past the end of COLLADA's arrays, and follows <instance_node> round in a circle if need be.
+/// assimp reads past the end of COLLADA's arrays, ends the program where faces are miscounted, and follows
+/// <instance_node> round in a circle if need be.
 class ColladaCheck {
  public:
   explicit ColladaCheck(const XmlElement& root) {
@@ -93,9 +94,23 @@ class ColladaCheck {
       accessor->fail("the accessor does not fit its array");
   }
 
+  static void checkFaces(const XmlElement& faces) {
+    if (faces.name != "triangles" && faces.name != "polylist" && faces.name != "polygons") return;
+    if (faces.child("ph")) faces.fail("polygons with holes cannot be read; export the mesh as triangles");
+    const double count = faces.number("count", 0);
+    const auto lists = static_cast<double>(std::ranges::count(faces.children, "p", &XmlElement::name));
+    if (faces.name == "polygons" ? lists != count : count > 0 && lists != 1)
+      faces.fail(fmt::format("<{}> does not hold the faces that it announces", faces.name));
+    if (faces.name == "polylist" && count > 0 && &faces.requiredChild("vcount") > faces.child("p"))
+      faces.fail("<vcount> must come before <p>");
+  }
+
   void collect(const XmlElement& element) {
     if (element.name == "mesh")
-      for (const XmlElement& source : element.children) checkSource(source);
+      for (const XmlElement& part : element.children) {
+        checkSource(part);
+        checkFaces(part);
+      }
     if (element.name == "node" || element.name == "visual_scene")
       for (const char* key : {"id", "name"})
         if (const std::string* name = element.attribute(key)) nodes_.emplace("#" + *name, &element);

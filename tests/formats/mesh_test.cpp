@@ -212,6 +212,13 @@ class MeshTest : public QObject {
     VERIFY_SAYS(meshRefusal("m.dae", collada("Z_UP", "<instance_node url='#n'/>")), "contain themselves");
     VERIFY_SAYS(meshRefusal("m.dae", replaced(collada("Z_UP"), "stride='3", "stride='99999")), "does not fit");
     VERIFY_SAYS(meshRefusal("m.dae", replaced(collada("Z_UP"), "0.001", "mm")), "m.dae:1: the unit 'mm' is no length");
+    VERIFY_SAYS(meshRefusal("m.dae", replaced(collada("Z_UP"), "<p>0 1 2</p>", "")), "does not hold the faces");
+    const auto listedAs = [](const std::string& kind, const std::string& count) {
+      return replaced(replaced(collada("Z_UP"), "triangles count='1", kind + " count='" + count), "triangles", kind);
+    };
+    VERIFY_SAYS(meshRefusal("m.dae", listedAs("polygons", "1")), "accepted");
+    VERIFY_SAYS(meshRefusal("m.dae", listedAs("polygons", "2")), "does not hold the faces");
+    VERIFY_SAYS(meshRefusal("m.dae", listedAs("polylist", "1")), "lacks its <vcount>");
     VERIFY_SAYS(meshRefusal("m.gltf", replaced(gltf(), "5126", "5123")), "quantized");
     VERIFY_SAYS(meshRefusal("m.gltf", replaced(gltf(), "\"mesh\"", "\"scale\": [2, null, 2], \"mesh\"")), "3 numbers");
     std::string chain;
