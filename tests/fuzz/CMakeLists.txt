@@ -28,8 +28,8 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 include(${root}/cmake/dependencies.cmake)
 
 file(GLOB parsers ${root}/core/formats/*_reader.cpp ${root}/core/formats/xacro/*.cpp)
-foreach(name csv dh_table mesh_source moveit_scene ply_header point_records srdf text_file urdf urdf_loops words xml
-             yaml yaml_document)
+foreach(name csv dh_table mesh_source moveit_scene ply_header point_records srdf text_file urdf urdf_couplings
+             urdf_loops words xml yaml yaml_document)
   list(APPEND parsers ${root}/core/formats/${name}.cpp)
 endforeach()
 add_library(parsers OBJECT targets.cpp ${parsers} ${root}/core/graph/graph_file.cpp)
