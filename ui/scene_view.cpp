@@ -7,6 +7,8 @@
 
 namespace loopwright::ui {
 
+constexpr double kRoomRoundGoal = 0.25;  // Of the stage's size.
+
 Camera overview(const Bounds& stage) {
   const bool flat = stage.sizes().z() < 0.23 * stage.sizes().head<2>().maxCoeff();  // Such as a planar linkage.
   return flat ? Camera{.yaw = -kPi / 2, .pitch = 1.1} : Camera();
@@ -75,8 +77,11 @@ void SceneView::measureStage() {
     const double ground = stage_.min().z();
     stage_.extend(figure_.stage(strayed_)).min().z() = ground;
   }
-  if (const auto* goal = document_.query() ? std::get_if<FrameGoalSpec>(&document_.query()->goal) : nullptr)
-    stage_.extend(goal->xyz);
+  if (const auto* goal = document_.query() ? std::get_if<FrameGoalSpec>(&document_.query()->goal) : nullptr) {
+    // With room round it, or its label may lie under the legend.
+    const Vector3 room = kRoomRoundGoal * stage_.diagonal().norm() * Vector3(1, 1, 0);
+    stage_.extend(Bounds(goal->xyz - room, goal->xyz + room));
+  }
   window_.viewport().update();
 }
 

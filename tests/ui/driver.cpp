@@ -112,6 +112,7 @@ void Driver::press(const QKeySequence& keys) {
 
 void Driver::startTyping(const QString& name, const QString& text) {
   auto& field = find<QLineEdit>(name);
+  QApplication::setActiveWindow(field.window());
   field.setFocus();
   field.selectAll();
   QTest::keyClicks(&field, text);

@@ -5,6 +5,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QTimer>
 #include <QToolButton>
 
 #include "core/formats/examples.h"
@@ -304,12 +305,15 @@ class ViewsTest : public QObject {
 
     const std::filesystem::path earlier = folder.write("arm.graphml", "earlier");
     QString question;
-    driver.onDialog([&](QWidget&) {
-      driver.onDialog([&](QWidget& box) {
-        question = static_cast<QMessageBox&>(box).text();
-        driver.clickButton("Replace");
-      });
+    QTimer watch;
+    connect(&watch, &QTimer::timeout, [&] {
+      const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+      if (!box) return;
+      watch.stop();
+      question = box->text();
+      driver.clickButton("Replace");
     });
+    watch.start(10);
     choose("Export…", "arm");
     QCOMPARE(question, "arm.graphml exists already.");
     QVERIFY(readFile(earlier).find("<graphml") != std::string::npos);
