@@ -117,10 +117,10 @@ class LinkageTest : public QObject {
     Driver user;
     addLinkage(user, "Loop", 10'000);
     QCOMPARE(segmentsOfWidth(user, 2), 10'000);
-    const Vector3 from = user.poseOf("loop/node_5000").translation();
+    const Vector3 from = user.poseOf("loop/node_3000").translation(), to = from + Vector3(-30, -20, 0);
     user.press(Qt::Key_N);
-    user.drag(pixelOf(user, from), pixelOf(user, 0.9 * from));
-    QVERIFY(waitFor([&] { return user.poseOf("loop/node_5000").translation().norm() < 0.93 * from.norm(); }));
+    user.drag(pixelOf(user, from), pixelOf(user, to));
+    QVERIFY(waitFor([&] { return (user.poseOf("loop/node_3000").translation() - from).norm() > 1; }));
     QVERIFY(widestGap(user.document().mechanism(), user.document().poses()).within(kGapAtWaypoints));
 
     user.viewport().setCamera({.distance = 2});

@@ -14,9 +14,9 @@ namespace {
 
 constexpr int kSettleMilliseconds = 150;
 
-/// "arm/joint_1 to arm/joint_3" names its robot only once, so that it fits a narrow box.
+/// "arm/joint_1 to joint_3", which fits a narrow box. The Loops tab has the rest.
 QString shortened(const std::string& chain) {
-  return toQt(chain).replace(QRegularExpression(R"(^(\S+/)(\S+ to )\1)"), R"(\1\2)");
+  return toQt(chain.substr(0, chain.rfind(" ("))).replace(QRegularExpression(R"(^(\S+/)(\S+ to )\1)"), R"(\1\2)");
 }
 
 ManifoldFacts factsOf(const Mechanism& mechanism, const std::vector<ViewAxis>& chosenAxes) {

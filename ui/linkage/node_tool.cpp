@@ -18,29 +18,19 @@ namespace {
 constexpr double kReachInPixels = 14;
 constexpr int kMostHandles = 200;
 constexpr int kMostNodesBetweenFrames = 300;
-
-/// A pull that is many bars long never settles if only its node moves, so the neighbourhood comes along.
-void pullNeighbourhood(const BarGraph& graph, Nodes& nodes, int node, const Vector3& target) {
-  constexpr double kShortPull = 4;  // In bars.
-  constexpr double kReachInPulls = 6;
-  const Vector3 from = nodes.col(node), pull = target - from;
-  double reach = kReachInPulls * pull.norm();
-  for (const BarGraph::Anchor& anchor : graph.anchors) reach = std::min(reach, (anchor.position - from).norm());
-  if (reach < kReachInPulls * kShortPull * graph.meanLength()) return;
-  const Vector3 step = pull.normalized() * reach / kReachInPulls;
-  Nodes moved = nodes;
-  for (auto place : moved.colwise())
-    place += step * std::pow(std::max(0.0, 1 - (place - from).squaredNorm() / (reach * reach)), 2);
-  if (settle(graph, moved)) nodes = std::move(moved);
-}
+constexpr int kMostLoopsPulled = 16;
 
 /// Nothing if that would open a loop or break a limit.
 std::optional<Config> dragged(const Mechanism& mechanism, const LinkageLayout& layout, Config q, int node,
                               const Vector3& target) {
-  Nodes nodes = nodePositions(layout, q);
-  pullNeighbourhood(layout.graph, nodes, node, target);
-  dragNode(layout.graph, nodes, node, target);
-  LinkageKinematics(layout).jointsAt(nodes, q);
+  // A pull that is hundreds of bars long does not settle node by node. Through the joints it bends the whole chain.
+  if (layout.graph.nodeCount > kMostNodesBetweenFrames && std::ssize(mechanism.closures) <= kMostLoopsPulled) {
+    q = pulled(mechanism, q, {.frame = layout.nodeFrames[node], .position = target});
+  } else {
+    Nodes nodes = nodePositions(layout, q);
+    dragNode(layout.graph, nodes, node, target);
+    LinkageKinematics(layout).jointsAt(nodes, q);
+  }
   const bool closed = widestGap(mechanism, forwardKinematics(mechanism, q)).within(kGapAtWaypoints);
   return closed && withinLimits(mechanism, q) && LinkageRules(mechanism).holdAt(q) ? std::optional(q) : std::nullopt;
 }
