@@ -1,5 +1,6 @@
 #include "core/ik/closed_form.h"
 
+#include "core/base/flatten.h"
 #include "core/ik/polish.h"
 #include "core/ik/skew_axes.h"
 #include "core/ik/subproblems.h"
@@ -218,8 +219,8 @@ Vector3 planeNormal(const Axis& first, const Axis& second) {
   return second.slides ? first.direction.cross(second.direction).normalized() : second.direction;
 }
 
-[[gnu::flatten]] bool solve(const ClosedForm& form, const Task& task, unsigned branch, double tolerance,
-                            AxisValues& values) {
+LOOPWRIGHT_FLATTEN bool solve(const ClosedForm& form, const Task& task, unsigned branch, double tolerance,
+                              AxisValues& values) {
   const Task ordered = arrangedTask(form, task);
   AxisValues found{};
   for (int place = 0; place < form.jointCount(); ++place) found[place] = values[form.axisAt(place)];
@@ -235,7 +236,7 @@ Vector3 planeNormal(const Axis& first, const Axis& second) {
   return true;
 }
 
-[[gnu::flatten]] Factors factorsOf(const ClosedForm& form, const Axes& chainAxes) {
+LOOPWRIGHT_FLATTEN Factors factorsOf(const ClosedForm& form, const Axes& chainAxes) {
   const Axes axes = arranged(form, chainAxes);
   if (form.family == Family::Planar) return {1, slopeInPlane(axes[0], axes[1], axes[2].direction, axes[2].point), 1};
   if (form.family == Family::Ball) return placingFactors(form.pair, axes, axes[3].point);

@@ -1,5 +1,7 @@
 #include "core/ik/passive_chain.h"
 
+#include "core/base/flatten.h"
+
 namespace loopwright::ik {
 namespace {
 
@@ -8,7 +10,7 @@ constexpr double kOnSingularity = 1e-7;
 
 }  // namespace
 
-[[gnu::flatten]] Axes PassiveChain::axesAt(const ConfigView& values) const {
+LOOPWRIGHT_FLATTEN Axes PassiveChain::axesAt(const ConfigView& values) const {
   Axes axes;
   Pose frame = Pose::Identity();
   const int end = last();
@@ -20,7 +22,7 @@ constexpr double kOnSingularity = 1e-7;
   }
 }
 
-[[gnu::flatten]] Task PassiveChain::taskAt(const ConfigView& values, const Pose* lastLink) const {
+LOOPWRIGHT_FLATTEN Task PassiveChain::taskAt(const ConfigView& values, const Pose* lastLink) const {
   Task task;
   Pose frame = Pose::Identity();
   const int count = form.axisCount(), end = first() + loop->size();

@@ -1,5 +1,7 @@
 #include "core/ik/polish.h"
 
+#include "core/base/flatten.h"
+
 namespace loopwright::ik {
 namespace {
 
@@ -56,7 +58,7 @@ Pose carry(Axes& axes, int joints, const AxisValues& values) {
 
 }  // namespace
 
-[[gnu::flatten]] bool polish(const Task& task, int joints, bool ball, double tolerance, AxisValues& values) {
+LOOPWRIGHT_FLATTEN bool polish(const Task& task, int joints, bool ball, double tolerance, AxisValues& values) {
   const Vector3 tip = task.axes[ball ? joints : joints - 1].point;
   double worst = 0.1;  // More than any rounded model is off by.
   for (int iteration = 0; iteration < 16; ++iteration) {

@@ -1,5 +1,6 @@
 #include "core/strategies/chains/loop_sampler.h"
 
+#include "core/base/flatten.h"
 #include "core/ik/turns.h"
 
 namespace loopwright {
@@ -29,7 +30,7 @@ double drawFrom(const Intervals& range, Random& random) {
 LoopSampler::LoopSampler(const SamplingPlan& plan)
     : plan_(plan), ends_(plan.tests.empty() ? 0 : plan.roots.size()), tries_(plan.stages.size()) {}
 
-[[gnu::flatten]] Vector3 LoopSampler::centreSeen(const ReachTest& test, const ConfigView& values) {
+LOOPWRIGHT_FLATTEN Vector3 LoopSampler::centreSeen(const ReachTest& test, const ConfigView& values) {
   const ik::Loop& loop = plan_.set->loops[test.loop];
   const auto joint = [&](int index) -> const ik::LoopJoint& { return loop.at(plan_.roots[test.loop] + index); };
   Ends& ends = ends_[test.loop];
