@@ -6,6 +6,15 @@
 
 #include "core/collision/box_math-inl.h"
 
+#ifndef LOOPWRIGHT_BROAD_PHASE_LIMITS  // Highway reads this file once for each instruction set.
+#define LOOPWRIGHT_BROAD_PHASE_LIMITS
+namespace loopwright {
+// Above these, a tree is quicker than a list of all pairs.
+constexpr int kMostSolidsForPairList = 48;
+constexpr int kMostObstaclesForPairList = 16;
+}  // namespace loopwright
+#endif
+
 HWY_BEFORE_NAMESPACE();
 namespace loopwright::HWY_NAMESPACE {
 
@@ -85,6 +94,34 @@ void boundBoxes(Placed* placed, int solids, int count, FloatBounds* bounds) {
   }
 }
 
+/// Appends the listed pairs whose bounds meet, testing each solid against all moving ones at once.
+void listMeeting(const FloatBounds* bounds, int moving, const std::vector<std::uint64_t>& partners,
+                 std::vector<BroadPhase::Candidate>& candidates) {
+  const hn::CappedTag<float, 16> tag;
+  const int width = static_cast<int>(hn::MaxLanes(tag));
+  alignas(64) float lower[3][kMostSolidsForPairList] = {}, upper[3][kMostSolidsForPairList] = {};
+  for (int a = 0; a < moving; ++a)
+#pragma GCC unroll 3
+    for (int axis = 0; axis < 3; ++axis) {
+      lower[axis][a] = bounds[a].lower[axis];
+      upper[axis][a] = bounds[a].upper[axis];
+    }
+  for (int b = static_cast<int>(partners.size()) - 1; b > 0; --b) {
+    std::uint64_t meeting = 0;
+    for (int first = 0; first < std::min(b, moving); first += width) {
+      const auto gap = [&](int axis) {
+        return hn::Max(hn::Load(tag, lower[axis] + first) - hn::Set(tag, bounds[b].upper[axis]),
+                       hn::Set(tag, bounds[b].lower[axis]) - hn::Load(tag, upper[axis] + first));
+      };
+      std::uint8_t bits[8] = {};
+      hn::StoreMaskBits(tag, hn::Max(gap(0), hn::Max(gap(1), gap(2))) <= hn::Zero(tag), bits);
+      meeting |= static_cast<std::uint64_t>(bits[0] | bits[1] << 8) << first;
+    }
+    for (meeting &= partners[b]; meeting != 0; meeting ^= std::bit_floor(meeting))
+      candidates.push_back({63 - std::countl_zero(meeting), b});
+  }
+}
+
 /// Fills in each candidate's lanes, drops those that have none, and returns how many are left.
 size_t keepNear(const Placed* placed, int count, BroadPhase::Candidate* candidates, size_t size) {
   size_t kept = 0;
@@ -112,13 +149,8 @@ namespace loopwright {
 HWY_EXPORT(placeBoxes);
 HWY_EXPORT(marginsForMotion);
 HWY_EXPORT(boundBoxes);
+HWY_EXPORT(listMeeting);
 HWY_EXPORT(keepNear);
-
-namespace {
-// Above these, a tree is quicker than a list of all pairs.
-constexpr int kMostSolidsForPairList = 48;
-constexpr int kMostObstaclesForPairList = 8;
-}  // namespace
 
 void BroadPhase::prepare() {
   if (!placed_.empty()) return;
@@ -129,9 +161,10 @@ void BroadPhase::prepare() {
       placed_[i].boxes.set(lane, {model_.solids()[i].linkFromBox, model_.solids()[i].box.half});
   if (model_.movingCount() > kMostSolidsForPairList) return;
   listsObstacles_ = model_.solidCount() - model_.movingCount() <= kMostObstaclesForPairList;
-  for (int b = (listsObstacles_ ? model_.solidCount() : model_.movingCount()) - 1; b > 0; --b)
-    for (int a = std::min(b, model_.movingCount()) - 1; a >= 0; --a)
-      if (model_.mayMeet(a, b)) listedPairs_.emplace_back(a, b);
+  partners_.resize(listsObstacles_ ? model_.solidCount() : model_.movingCount());
+  for (int b = 1; b < std::ssize(partners_); ++b)
+    for (int a = 0; a < std::min(b, model_.movingCount()); ++a)
+      if (model_.mayMeet(a, b)) partners_[b] |= std::uint64_t{1} << a;
 }
 
 std::vector<BroadPhase::Candidate>& BroadPhase::atRest(const LaneKinematics& kinematics, int count, double clearance) {
@@ -162,14 +195,10 @@ std::vector<BroadPhase::Candidate>& BroadPhase::gather(int count) {
   if (moving > kMostSolidsForPairList) {
     movingTree_.refit(bounds_.data(), moving);
     for (int a = 0; a < moving; ++a) movingTree_.forEachMeeting(bounds_[a], [&](int b) { consider(a, b); });
+  } else {
+    HWY_DYNAMIC_DISPATCH(listMeeting)(bounds_.data(), moving, partners_, candidates_);
   }
-  size_t size = candidates_.size();
-  candidates_.resize(size + listedPairs_.size());
-  for (const auto& [a, b] : listedPairs_) {  // Without a branch, which no processor could predict.
-    candidates_[size] = {a, b};
-    size += bounds_[a].meets(bounds_[b]) ? 1 : 0;
-  }
-  candidates_.resize(HWY_DYNAMIC_DISPATCH(keepNear)(placed_.data(), count, candidates_.data(), size));
+  candidates_.resize(HWY_DYNAMIC_DISPATCH(keepNear)(placed_.data(), count, candidates_.data(), candidates_.size()));
   return candidates_;
 }
 

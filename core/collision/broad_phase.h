@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "core/collision/model.h"
@@ -35,8 +36,8 @@ class BroadPhase {
 
   const CollisionModel& model_;
   std::vector<Placed> placed_;
-  std::vector<FloatBounds> bounds_;  // Of each solid, over all lanes.
-  std::vector<std::pair<int, int>> listedPairs_;
+  std::vector<FloatBounds> bounds_;      // Of each solid, over all lanes.
+  std::vector<std::uint64_t> partners_;  // Of each listed solid: a bit for each moving one that it may meet.
   bool listsObstacles_ = false;
   BoundsTree movingTree_;
   std::vector<Candidate> candidates_;

@@ -1,5 +1,6 @@
 #include "core/collision/checker.h"
 
+#include "core/base/flatten.h"
 #include "core/collision/broad_phase.h"
 #include "core/collision/pair_motion.h"
 #include "core/collision/pair_tests.h"
@@ -19,25 +20,19 @@ class CollisionChecker::Implementation {
   /// The first of up to `kLanes` configurations that is not free, or `count`.
   int firstBlockedLane(const double* configs, int stride, int count) {
     if (!enabled) return count;
-    kinematics_.load(configs, stride, count);
-    kinematics_.compute(count);
-    const double clearance = model_.mechanism().clearance;
-    std::vector<Candidate>& candidates = broadPhase_.atRest(kinematics_, count, clearance);
-    // What blocked the last batch is likely to block this one.
-    for (Candidate& candidate : candidates)
-      if (candidate.a == lastBlocker_.a && candidate.b == lastBlocker_.b) std::swap(candidate, candidates.front());
-    for (int lane = 0; lane < count; ++lane) {
-      ++checks;
-      if (!rules_.empty() && !rules_.holdAt(configs + static_cast<size_t>(lane) * stride)) return lane;
-      for (const Candidate& candidate : candidates) {
-        if ((candidate.lanes >> lane & 1U) == 0) continue;
-        const auto [a, b] = solidsOf(candidate);
-        if (!areWithin(a, b, poseOf(a, b, lane), clearance, axisOf(candidate))) continue;
-        lastBlocker_ = candidate;
-        return lane;
-      }
-    }
-    return count;
+    const std::vector<Candidate>& candidates = candidatesAt(configs, stride, count);
+    int lane = 0;
+    while (lane < count && !isBlocked(configs + static_cast<size_t>(lane) * stride, lane, candidates)) ++lane;
+    return lane;
+  }
+
+  unsigned blockedAmong(const VectorList& configs, unsigned wanted) {
+    if (!enabled) return 0;
+    const std::vector<Candidate>& candidates = candidatesAt(configs.data(), configs.width(), configs.size());
+    unsigned blocked = 0;
+    for (int lane = 0; lane < configs.size(); ++lane)
+      if ((wanted >> lane & 1U) != 0 && isBlocked(configs.data(lane), lane, candidates)) blocked |= 1U << lane;
+    return blocked;
   }
 
   /// Proves the motions between `count` waypoints, up to `kLanes` of them.
@@ -65,6 +60,29 @@ class CollisionChecker::Implementation {
  private:
   using Candidate = BroadPhase::Candidate;
 
+  const std::vector<Candidate>& candidatesAt(const double* configs, int stride, int count) {
+    kinematics_.load(configs, stride, count);
+    kinematics_.compute(count);
+    std::vector<Candidate>& candidates = broadPhase_.atRest(kinematics_, count, model_.mechanism().clearance);
+    // What blocked the last batch is likely to block this one.
+    for (Candidate& candidate : candidates)
+      if (candidate.a == lastBlocker_.a && candidate.b == lastBlocker_.b) std::swap(candidate, candidates.front());
+    return candidates;
+  }
+
+  bool isBlocked(const double* config, int lane, const std::vector<Candidate>& candidates) {
+    ++checks;
+    if (!rules_.empty() && !rules_.holdAt(config)) return true;
+    for (const Candidate& candidate : candidates) {
+      if ((candidate.lanes >> lane & 1U) == 0) continue;
+      const auto [a, b] = solidsOf(candidate);
+      if (!areWithin(a, b, poseOf(a, b, lane), model_.mechanism().clearance, axisOf(candidate))) continue;
+      lastBlocker_ = candidate;
+      return true;
+    }
+    return false;
+  }
+
   /// The larger first: a motion is bounded more tightly as that of the smaller solid.
   std::pair<const Solid&, const Solid&> solidsOf(const Candidate& pair) const {
     const Solid &a = model_.solids()[pair.a], &b = model_.solids()[pair.b];
@@ -72,7 +90,7 @@ class CollisionChecker::Implementation {
     return {a, b};
   }
 
-  Rigid poseOf(const Solid& a, const Solid& b, int lane) const {
+  LOOPWRIGHT_FLATTEN Rigid poseOf(const Solid& a, const Solid& b, int lane) const {
     return relative(a.moves() ? kinematics_.pose(a.anchor, lane) : a.anchor.linkFromAnchor,
                     kinematics_.pose(b.anchor, lane));
   }
@@ -96,10 +114,13 @@ class CollisionChecker::Implementation {
   int firstUnproven(const Candidate& pair, const VectorList& waypoints, int first, int segments) {
     const auto [a, b] = solidsOf(pair);
     motion_.select(a, b);
-    for (int i = 0; i < segments; ++i) {
+    Rigid before, after = Rigid::Identity();
+    for (int i = 0, posed = -1; i < segments; ++i) {
       if ((pair.lanes >> i & 3U) == 0) continue;
-      if (!motion_.provenApart(waypoints.data(first + i), waypoints.data(first + i + 1), poseOf(a, b, i),
-                               poseOf(a, b, i + 1), axisOf(pair)))
+      before = posed == i ? after : poseOf(a, b, i);
+      posed = i + 1;
+      after = poseOf(a, b, posed);
+      if (!motion_.provenApart(waypoints.data(first + i), waypoints.data(first + i + 1), before, after, axisOf(pair)))
         return i;
     }
     return segments;
@@ -130,6 +151,10 @@ int CollisionChecker::firstBlocked(const VectorList& configs, int first, int las
     if (lane < count) return first + lane;
   }
   return last;
+}
+
+unsigned CollisionChecker::blockedAmong(const VectorList& configs, unsigned wanted) {
+  return implementation_->blockedAmong(configs, wanted);
 }
 
 std::optional<CollisionChecker::Touch> CollisionChecker::firstTouch(const VectorList& waypoints) {

@@ -22,6 +22,9 @@ class CollisionChecker {
   /// The index of the first of `configs[first]` to `configs[last - 1]` that is not free, or `last`.
   /// Much quicker than testing them one by one.
   int firstBlocked(const VectorList& configs, int first, int last);
+  /// Of up to `kLanes` configurations, and of those only the ones with a bit in `wanted`: a bit for each that is not
+  /// free.
+  unsigned blockedAmong(const VectorList& configs, unsigned wanted);
 
   struct Touch {
     int segment = 0;  ///< The motion from this waypoint to the next.

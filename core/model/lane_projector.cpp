@@ -4,6 +4,7 @@
 #define HWY_TARGET_INCLUDE "core/model/lane_projector.cpp"
 #include <hwy/foreach_target.h>
 
+#include "core/base/flatten.h"
 #include "core/model/lane_math-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -11,7 +12,8 @@ namespace loopwright::HWY_NAMESPACE {
 
 constexpr double kNearlyClosed = 3e-5;
 
-/// Newton-Raphson on the one vector of lanes that begins at `first`.
+/// Newton-Raphson on the one vector of lanes that begins at `first`. `Rows` is 0 for any number of equations.
+template <int Rows>
 class Newton {
  public:
   Newton(const LaneClosures& closures, LaneKinematics& kinematics, LaneProjector::Work& work, int first)
@@ -58,15 +60,23 @@ class Newton {
 
   /// Takes from `work.step` the part that would open a loop.
   void removeOpening() {
+    for (int j = 0; j < joints_; ++j) {
+      const Doubles q = get(q_[j]), step = get(step_[j]);
+      const Doubles room =
+          hn::IfThenElse(step < splat(0), q - splat(closures_.lower[j]), splat(closures_.upper[j]) - q);
+      put(hn::IfThenElseZero(room > splat(0), splat(1)), movable_[j]);
+      put(hn::IfThenElseZero(room > splat(0), step), step_[j]);
+    }
     measure();
     differentiate();
-    for (int r = 0; r < rows_; ++r) put(rowTimes(r, step_, closures_.tiles[r / 3]), residual_[r]);
+    for (int r = 0; r < rows(); ++r) put(rowTimes(r, step_, closures_.tiles[r / 3]), residual_[r]);
     factorise(splat(0));
     solve();
     for (int j = 0; j < joints_; ++j) put(get(step_[j]) - correction(j), step_[j]);
   }
 
  private:
+  HWY_INLINE int rows() const { return Rows > 0 ? Rows : rows_; }
   HWY_INLINE Doubles get(const Lanes& lanes) const { return load(lanes, first_); }
   HWY_INLINE void put(Doubles value, Lanes& lanes) const { store(value, lanes, first_); }
   HWY_INLINE Lanes* row(int index) const { return jacobian_ + static_cast<size_t>(index) * joints_; }
@@ -140,12 +150,23 @@ class Newton {
     return sum;
   }
 
+  template <class Body>
+  HWY_INLINE void forRows(int first, int last, const Body& body) const {
+    if constexpr (Rows == 0) {
+      for (int r = first; r < last; ++r) body(r);
+    } else {
+#pragma GCC unroll 6
+      for (int r = 0; r < Rows; ++r)
+        if (r >= first && r < last) body(r);
+    }
+  }
+
   /// J J', then its LDL' factors: below the diagonal L, on it 1 / D, above it L D.
-  HWY_INLINE Lanes& normal(int r, int s) const { return normal_[r * LaneClosures::padded(rows_) + s]; }
+  HWY_INLINE Lanes& normal(int r, int s) const { return normal_[r * LaneClosures::padded(rows()) + s]; }
 
   /// Three rows by three at a time, which keeps nine sums in registers.
   void multiplyRows() {
-    for (int r = 0; r < rows_; r += 3)
+    for (int r = 0; r < rows(); r += 3)
       for (int s = 0; s <= r; s += 3) {
         const LaneClosures::Span own = closures_.tiles[r / 3], other = closures_.tiles[s / 3];
         const Doubles3 zero{splat(0), splat(0), splat(0)};
@@ -166,40 +187,42 @@ class Newton {
   /// Column by column, so that the updates of one column do not wait for each other.
   void factorise(Doubles damping) {
     multiplyRows();
-    for (int s = 0; s < rows_; ++s) {
+    forRows(0, rows(), [&](int s) {
       Doubles pivot = get(normal(s, s));
       // The floor keeps the matrix definite when equations repeat each other.
       const Doubles floor = hn::MulAdd(pivot, splat(1e-11), splat(1e-11));
-      for (int k = 0; k < s; ++k) pivot = hn::NegMulAdd(get(normal(s, k)), get(normal(k, s)), pivot);
+      forRows(0, s, [&](int k) { pivot = hn::NegMulAdd(get(normal(s, k)), get(normal(k, s)), pivot); });
       const Doubles inverse = splat(1) / hn::Max(pivot + damping, floor);
       put(inverse, normal(s, s));
-      for (int r = s + 1; r < rows_; ++r) {
+      forRows(s + 1, rows(), [&](int r) {
         Doubles sum = get(normal(r, s));
-        for (int k = 0; k < s; ++k) sum = hn::NegMulAdd(get(normal(r, k)), get(normal(k, s)), sum);
+        forRows(0, s, [&](int k) { sum = hn::NegMulAdd(get(normal(r, k)), get(normal(k, s)), sum); });
         put(sum, normal(s, r));
         put(sum * inverse, normal(r, s));
-      }
-    }
+      });
+    });
   }
 
   /// Overwrites the residual r with the solution of (J J' + damping) x = r.
   void solve() {
     Lanes* x = residual_;
-    for (int r = 1; r < rows_; ++r) {
+    const int last = rows() - 1;
+    forRows(1, rows(), [&](int r) {
       Doubles value = get(x[r]);
-      for (int s = 0; s < r; ++s) value = hn::NegMulAdd(get(normal(r, s)), get(x[s]), value);
+      forRows(0, r, [&](int s) { value = hn::NegMulAdd(get(normal(r, s)), get(x[s]), value); });
       put(value, x[r]);
-    }
-    for (int r = rows_ - 1; r >= 0; --r) {
+    });
+    forRows(0, rows(), [&](int back) {
+      const int r = last - back;
       Doubles value = get(x[r]) * get(normal(r, r));
-      for (int s = rows_ - 1; s > r; --s) value = hn::NegMulAdd(get(normal(s, r)), get(x[s]), value);
+      forRows(0, back, [&](int k) { value = hn::NegMulAdd(get(normal(last - k, r)), get(x[last - k]), value); });
       put(value, x[r]);
-    }
+    });
   }
 
   HWY_INLINE Doubles correction(int joint) const {
     Doubles sum = splat(0);
-    for (int r = 0; r < rows_; ++r) sum = hn::MulAdd(get(row(r)[joint]), get(residual_[r]), sum);
+    forRows(0, rows(), [&](int r) { sum = hn::MulAdd(get(row(r)[joint]), get(residual_[r]), sum); });
     return sum;
   }
 
@@ -236,14 +259,22 @@ class Newton {
   const int first_, joints_, rows_;
 };
 
-HWY_FLATTEN void projectLanes(const LaneClosures& closures, LaneKinematics& kinematics, LaneProjector::Work& work,
-                              const LaneProjector::Options& options, int count, Lanes& errors) {
+/// Two arms that hold one object are so common that their six equations get unrolled algebra.
+constexpr int kOneGrasp = 6;
+
+LOOPWRIGHT_FLATTEN void projectLanes(const LaneClosures& closures, LaneKinematics& kinematics,
+                                     LaneProjector::Work& work, const LaneProjector::Options& options, int count,
+                                     Lanes& errors) {
   for (int first = 0; first < count; first += kDoublesWidth)
-    Newton(closures, kinematics, work, first).project(options, errors);
+    closures.rows == kOneGrasp ? Newton<kOneGrasp>(closures, kinematics, work, first).project(options, errors)
+                               : Newton<0>(closures, kinematics, work, first).project(options, errors);
 }
 
-HWY_FLATTEN void removeOpening(const LaneClosures& closures, LaneKinematics& kinematics, LaneProjector::Work& work) {
-  Newton(closures, kinematics, work, 0).removeOpening();
+LOOPWRIGHT_FLATTEN void removeOpening(const LaneClosures& closures, LaneKinematics& kinematics,
+                                      LaneProjector::Work& work, int count) {
+  for (int first = 0; first < count; first += kDoublesWidth)
+    closures.rows == kOneGrasp ? Newton<kOneGrasp>(closures, kinematics, work, first).removeOpening()
+                               : Newton<0>(closures, kinematics, work, first).removeOpening();
 }
 
 }  // namespace loopwright::HWY_NAMESPACE
@@ -277,15 +308,14 @@ unsigned LaneProjector::project(VectorList& configs, int first, int count, const
   return closed;
 }
 
-void LaneProjector::alongLoops(const ConfigView& q, ConfigRef direction) {
-  kinematics_.load(q.data(), 0, 1);
-  for (int j = 0; j < closures_.chain.jointCount; ++j) {
-    const bool held = direction[j] < 0 ? q[j] <= closures_.lower[j] : q[j] >= closures_.upper[j];
-    work_.movable[j].lane[0] = held ? 0 : 1;
-    work_.step[j].lane[0] = held ? 0 : direction[j];
-  }
-  HWY_DYNAMIC_DISPATCH(removeOpening)(closures_, kinematics_, work_);
-  for (int j = 0; j < closures_.chain.jointCount; ++j) direction[j] = work_.step[j].lane[0];
+void LaneProjector::alongLoops(const VectorList& configs, VectorList& directions) {
+  const int count = configs.size(), joints = closures_.chain.jointCount;
+  kinematics_.load(configs.data(), configs.width(), count);
+  for (int lane = 0; lane < count; ++lane)
+    for (int j = 0; j < joints; ++j) work_.step[j].lane[lane] = directions.data(lane)[j];
+  HWY_DYNAMIC_DISPATCH(removeOpening)(closures_, kinematics_, work_, count);
+  for (int lane = 0; lane < count; ++lane)
+    for (int j = 0; j < joints; ++j) directions.data(lane)[j] = work_.step[j].lane[lane];
 }
 
 }  // namespace loopwright

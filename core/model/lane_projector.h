@@ -57,8 +57,9 @@ class LaneProjector {
 
   /// Closes `configs[first]` and the `count - 1` after it in place. Bit i of the answer tells whether the i-th closed.
   unsigned project(VectorList& configs, int first, int count, const Options& options);
-  /// Keeps the part of `direction` that leaves the loops closed at `q` and pushes no joint past a limit it is at.
-  void alongLoops(const ConfigView& q, ConfigRef direction);
+  /// For up to `kLanes` configurations, keeps the part of each one's direction that leaves the loops closed there and
+  /// pushes no joint past a limit it is at.
+  void alongLoops(const VectorList& configs, VectorList& directions);
 
  private:
   const LaneClosures& closures_;

@@ -14,12 +14,14 @@ class BiRrt {
         focus_(search.parameters().real("focus")),
         target_(search.newState()),
         centre_(target_),
-        trail_(search.newTrail()) {}
+        trail_(search.newTrail()),
+        froms_(trail_),
+        targets_(trail_) {}
 
   std::optional<Path> solve() {
     trees_.addRoot(TreePair::FromStart, search_.start());
-    for (int round = 0; !search_.shouldStop(); ++round) {
-      const std::optional<int> newest = search_.wantsGoal() ? addGoal() : extend(sideToGrow(round));
+    while (!search_.shouldStop()) {
+      const std::optional<int> newest = search_.wantsGoal() ? addGoal() : extend();
       if (!newest) continue;
       if (std::optional<Path> path = connectOtherTree(*newest)) return path;
     }
@@ -28,7 +30,7 @@ class BiRrt {
 
  private:
   /// Mostly the smaller tree, which is the one that is hemmed in.
-  TreePair::Side sideToGrow(int round) const {
+  TreePair::Side sideToGrow(std::int64_t round) const {
     const bool startIsSmaller = trees_.size(TreePair::FromStart) <= trees_.size(TreePair::FromGoal);
     return startIsSmaller != (round % 4 == 0) ? TreePair::FromStart : TreePair::FromGoal;
   }
@@ -38,13 +40,36 @@ class BiRrt {
     return goal ? std::optional(trees_.addRoot(TreePair::FromGoal, *goal)) : std::nullopt;
   }
 
-  std::optional<int> extend(TreePair::Side side) {
-    if (!search_.sampleTarget(target_)) return std::nullopt;
-    if (search_.random().chance(focus_)) focusTarget();
-    const int nearest = trees_.neighbours(side).nearest(target_);
-    if (search_.steer(trees_.state(nearest), target_, false, rangeFrom(nearest), trail_) != Reach::Trapped)
-      return trees_.addTrail(nearest, trail_);
-    ++timesTrapped_[nearest];
+  /// Draws the next extensions. Once most are trapped, it pays to screen several at once.
+  void drawExtensions() {
+    constexpr int kFewTraps = 6;
+    const bool screens = traps_ > kFewTraps && 2 * traps_ > rounds_;
+    const int count = screens ? search_.strategy().screenSize() : 1;
+    extensions_.clear();
+    ranges_.clear();
+    froms_.clear();
+    targets_.clear();
+    for (int i = 0; i < count; ++i) {
+      const TreePair::Side side = sideToGrow(++rounds_);
+      if (!search_.sampleTarget(target_)) continue;
+      if (search_.random().chance(focus_)) focusTarget();
+      extensions_.push_back(trees_.neighbours(side).nearest(target_));
+      ranges_.push_back(rangeFrom(extensions_.back()));
+      froms_.append(trees_.state(extensions_.back()));
+      targets_.append(target_);
+    }
+    next_ = 0;
+    hopeful_ = targets_.size() > 1 ? search_.screen(froms_, targets_, ranges_.data()) : 1;
+  }
+
+  std::optional<int> extend() {
+    if (next_ == targets_.size()) drawExtensions();
+    if (targets_.empty()) return std::nullopt;
+    const int i = next_++, node = extensions_[i];
+    if ((hopeful_ >> i & 1U) != 0 && search_.steer(froms_[i], targets_[i], false, ranges_[i], trail_) != Reach::Trapped)
+      return trees_.addTrail(node, trail_);
+    ++timesTrapped_[node];
+    ++traps_;
     return std::nullopt;
   }
 
@@ -80,7 +105,14 @@ class BiRrt {
   double focus_;
   State target_, centre_;
   std::vector<int> timesTrapped_;
+  std::int64_t rounds_ = 0, traps_ = 0;
   VectorList trail_;
+  // The extensions that are drawn: each one's node, state, target and range, and which of them passed the screen.
+  std::vector<int> extensions_;
+  VectorList froms_, targets_;
+  std::vector<double> ranges_;
+  unsigned hopeful_ = 0;
+  int next_ = 0;
 };
 
 }  // namespace

@@ -111,6 +111,13 @@ Reach Search::steer(const StateView& from, const StateView& target, bool targetI
   return strategy_->steer(from, target, targetIsValid, range, trail);
 }
 
+unsigned Search::screen(const VectorList& froms, const VectorList& targets, const double* ranges) {
+  const PhaseTimer timer(run_, counters_.localPathSeconds);
+  const unsigned hopeful = strategy_->screen(froms, targets, ranges);
+  counters_.localPaths += std::popcount(~hopeful & ((1U << froms.size()) - 1));
+  return hopeful;
+}
+
 bool Search::connect(const StateView& from, const StateView& to, VectorList& trail) {
   const PhaseTimer timer(run_, counters_.localPathSeconds);
   ++counters_.localPaths;

@@ -79,6 +79,7 @@ class Search {
 
   /// As in Strategy.
   Reach steer(const StateView& from, const StateView& target, bool targetIsValid, double range, VectorList& trail);
+  unsigned screen(const VectorList& froms, const VectorList& targets, const double* ranges);
   bool connect(const StateView& from, const StateView& to, VectorList& trail);
   /// As in Prover.
   bool prove(const VectorList& route, VectorList& waypoints);

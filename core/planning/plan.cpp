@@ -53,8 +53,8 @@ Result plan(const Problem& problem, const Request& request, const Observer& obse
           request.measurePhases,
           request.memory.get(),
           static_cast<std::int64_t>(parameters.integer("max_memory")) << 20};
-  const double prepared = watch.seconds();
   Search search(run);
+  const double prepared = watch.seconds();
   const bool draws = drawingLinkage(mechanism) != nullptr;
   std::optional<Path> path =
       draws ? drawStrokes(search, *choice.planner, request.smooth) : choice.planner->solve(search);

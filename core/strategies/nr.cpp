@@ -7,11 +7,16 @@
 namespace loopwright {
 namespace {
 
-constexpr double kDefaultStep = 0.4;
-constexpr int kLongTrail = 16;  // Shorter ones end before reading the clock is worth it.
-constexpr int kChunk = 4;       // States projected and tested together while steering.
+constexpr int kLongTrail = 16;        // Shorter ones end before reading the clock is worth it.
+constexpr int kChunk = 4;             // States projected and tested together while steering.
+constexpr double kLeastSlope = 0.15;  // Progress toward the target, for each unit moved.
+constexpr LaneProjector::Options kRoughly{.maxIterations = 2, .tolerance = 3e-3};
 constexpr double kTolerance = 4e-7;
 constexpr double kBarTolerance = 1e-11;  // The gap of a linkage's loop shows as an error in a bar's length.
+
+bool hasLinkage(const Mechanism& mechanism) {
+  return std::ranges::any_of(mechanism.groups, [](const Group& group) { return group.linkage != nullptr; });
+}
 
 /// A short slide moves as much in its whole stroke as a turning joint does in a few radians.
 Metric strokeMetric(const Mechanism& mechanism) {
@@ -67,11 +72,9 @@ class NewtonRaphson : public Projecting {
         projector_(*closures_),
         drawn_(stateSize()),
         single_(stateSize()),
-        direction_(stateSize()),
+        steps_(stateSize()),
         tip_(stateSize()) {
-    const bool hasLinkage =
-        std::ranges::any_of(mechanism().groups, [](const Group& group) { return group.linkage != nullptr; });
-    far_.tolerance = near_.tolerance = hasLinkage ? kBarTolerance : kTolerance;
+    far_.tolerance = near_.tolerance = hasLinkage(mechanism()) ? kBarTolerance : kTolerance;
     drawn_.resize(kLanes);
     single_.resize(1);
   }
@@ -95,13 +98,33 @@ class NewtonRaphson : public Projecting {
 
   bool divide(const StateView& from, const StateView& to, int pieces, VectorList& out) override {
     const int base = out.size();
-    out.resize(base + pieces - 1);
-    for (int i = 1; i < pieces; ++i) metric().interpolate(from, to, static_cast<double>(i) / pieces, out[base + i - 1]);
-    for (int first = base; first < out.size(); first += kLanes) {
-      const int count = std::min(kLanes, out.size() - first);
-      if (std::countr_one(projector_.project(out, first, count, far_)) < count) return false;
+    appendStraight(from, to, pieces, out);
+    return closeFrom(base, out);
+  }
+
+  bool divideEach(const VectorList& waypoints, const std::vector<Division>& divisions, VectorList& out) override {
+    const int base = out.size();
+    for (const auto& [segment, pieces] : divisions)
+      appendStraight(waypoints[segment], waypoints[segment + 1], pieces, out);
+    return closeFrom(base, out);
+  }
+
+  int screenSize() const override { return kLanes; }
+
+  /// The first step of `steer`, for each extension in a lane of its own.
+  unsigned screen(const VectorList& froms, const VectorList& targets, const double* ranges) override {
+    const int count = froms.size();
+    steps_.resize(count);
+    for (int i = 0; i < count; ++i) metric().difference(froms[i], targets[i], steps_[i]);
+    projector_.alongLoops(froms, steps_);
+    unsigned hopeful = 0;
+    for (int i = 0; i < count; ++i) {
+      const double ahead = steps_[i].cwiseProduct(metric().weights).norm();
+      if (ahead > kLeastSlope * metric().distance(froms[i], targets[i])) hopeful |= 1U << i;
+      steps_[i] = froms[i] + steps_[i] * std::min(1.0, std::min(step(), ranges[i]) / ahead);
     }
-    return true;
+    const unsigned closed = projector_.project(steps_, 0, count, kRoughly);
+    return hopeful & ~checker().blockedAmong(steps_, hopeful & closed);
   }
 
   Reach steer(const StateView& from, const StateView& target, bool targetIsValid, double range,
@@ -127,24 +150,40 @@ class NewtonRaphson : public Projecting {
   }
 
  private:
+  void appendStraight(const StateView& from, const StateView& to, int pieces, VectorList& out) const {
+    const int base = out.size();
+    out.resize(base + pieces - 1);
+    for (int i = 1; i < pieces; ++i) metric().interpolate(from, to, static_cast<double>(i) / pieces, out[base + i - 1]);
+  }
+
+  bool closeFrom(int first, VectorList& states) {
+    for (; first < states.size(); first += kLanes) {
+      const int count = std::min(kLanes, states.size() - first);
+      if (std::countr_one(projector_.project(states, first, count, far_)) < count) return false;
+    }
+    return true;
+  }
+
   /// Most extensions are blocked at their first step, which shows long before the loops are closed exactly.
   bool isTrapped(VectorList& trail) {
-    constexpr LaneProjector::Options kRoughly{.maxIterations = 2, .tolerance = 3e-3};
     return (projector_.project(trail, 0, trail.size(), kRoughly) & 1U) != 0 && !checker().isFree(trail[0]);
   }
 
   /// Projects several points along the tangent at once, and keeps them while each is a step from the last and nearer
   /// the target. Returns whether it kept any.
   bool appendChunk(const StateView& target, double stride, double& left, double& range, VectorList& trail) {
-    constexpr double kLeastSlope = 0.15, kLongestStride = 1.6;
-    metric().difference(tip_, target, direction_);
-    projector_.alongLoops(tip_, direction_);
-    const double ahead = direction_.cwiseProduct(metric().weights).norm();
+    constexpr double kLongestStride = 1.6;
+    single_[0] = tip_;
+    steps_.resize(1);
+    auto direction = steps_[0];
+    metric().difference(tip_, target, direction);
+    projector_.alongLoops(single_, steps_);
+    const double ahead = direction.cwiseProduct(metric().weights).norm();
     if (!(ahead > kLeastSlope * left)) return false;
     const int first = trail.size();
     const int count = std::clamp(static_cast<int>(std::min(ahead, range + stride / 2) / stride), 1, kChunk);
     trail.resize(first + count);
-    for (int i = 0; i < count; ++i) trail[first + i] = tip_ + direction_ * std::min(1.0, (i + 1) * stride / ahead);
+    for (int i = 0; i < count; ++i) trail[first + i] = tip_ + direction * std::min(1.0, (i + 1) * stride / ahead);
     if (first == 0 && isTrapped(trail)) {
       trail.clear();
       return false;
@@ -166,14 +205,20 @@ class NewtonRaphson : public Projecting {
   std::shared_ptr<const LaneClosures> closures_;
   LaneProjector projector_;
   LaneProjector::Options far_{.maxIterations = 24}, near_{.maxIterations = 6};
-  VectorList drawn_, single_;
+  VectorList drawn_, single_, steps_;
   unsigned drawnClosed_ = 0;
   int nextDrawn_ = kLanes;
-  State direction_, tip_;
+  State tip_;
 };
 
+/// Slides and thin bars make a long step pass over contacts, which then cost a failed proof.
+double naturalStep(const Mechanism& mechanism) {
+  const bool slides = std::ranges::count(mechanism.joints, JointType::Prismatic, &Joint::type) > 0;
+  return slides || hasLinkage(mechanism) ? 0.4 : 0.6;
+}
+
 StrategyMaker prepare(const Mechanism& mechanism, const Parameters& parameters) {
-  const double step = parameters.real("step", kDefaultStep);
+  const double step = parameters.real("step", naturalStep(mechanism));
   if (!LaneProjector::suits(mechanism))
     return [step](const Strategy::Tools& tools) { return std::make_unique<PlainNewtonRaphson>(tools, step); };
   return [step, closures = std::make_shared<const LaneClosures>(mechanism)](const Strategy::Tools& tools) {

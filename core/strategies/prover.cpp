@@ -12,7 +12,8 @@ Prover::Prover(const CollisionModel& model, Strategy& strategy, CollisionChecker
       deadline_(deadline),
       closures_(model.mechanism(), model.chain()),
       rules_(model.mechanism()),
-      finer_(strategy.stateSize()) {}
+      finer_(strategy.stateSize()),
+      inner_(strategy.stateSize()) {}
 
 void Prover::unwrap(VectorList& states, int first) const {
   if (strategy_.metric().wrapping.empty()) return;
@@ -40,16 +41,18 @@ bool Prover::refine(VectorList& waypoints) {
     openings_ = closures_.openings(waypoints, doubtful_);
     if (!rules_.empty() && !doubtBrokenRules(waypoints)) return false;
     if (std::ranges::all_of(openings_, &ClosureProof::Opening::holds)) return true;
+    divisions_.clear();
+    for (size_t k = 0; k < doubtful_.size(); ++k)
+      if (!openings_[k].holds()) divisions_.push_back({doubtful_[k], openings_[k].piecesNeeded()});
+    inner_.clear();
+    if (!strategy_.divideEach(waypoints, divisions_, inner_)) return false;
     finer_.clear();
     stillDoubtful_.clear();
-    int copied = 0;
-    for (size_t k = 0; k < doubtful_.size(); ++k) {
-      if (openings_[k].holds()) continue;
-      const int segment = doubtful_[k];
+    int copied = 0, taken = 0;
+    for (const auto& [segment, pieces] : divisions_) {
       while (copied <= segment) finer_.append(waypoints[copied++]);
       const int first = finer_.size() - 1;
-      if (!strategy_.divide(waypoints[segment], waypoints[segment + 1], openings_[k].piecesNeeded(), finer_))
-        return false;
+      for (int i = 1; i < pieces; ++i) finer_.append(inner_[taken++]);
       finer_.append(waypoints[copied++]);
       const double longest = kContraction * metric.distance(waypoints[segment], waypoints[segment + 1]);
       for (int i = first; i + 1 < finer_.size(); ++i) {

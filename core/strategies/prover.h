@@ -28,7 +28,8 @@ class Prover {
   ClosureProof closures_;
   LinkageRules rules_;
   std::vector<ClosureProof::Opening> openings_;
-  VectorList finer_;
+  VectorList finer_, inner_;
+  std::vector<Strategy::Division> divisions_;
   std::vector<int> doubtful_, stillDoubtful_;
 };
 

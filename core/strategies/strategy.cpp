@@ -45,6 +45,12 @@ bool Strategy::divide(const StateView& from, const StateView& to, int pieces, Ve
   return true;
 }
 
+bool Strategy::divideEach(const VectorList& waypoints, const std::vector<Division>& divisions, VectorList& out) {
+  return std::ranges::all_of(divisions, [&](const Division& each) {
+    return divide(waypoints[each.segment], waypoints[each.segment + 1], each.pieces, out);
+  });
+}
+
 Reach Strategy::steer(const StateView& from, const StateView& target, bool targetIsValid, double range,
                       VectorList& trail) {
   trail.clear();

@@ -59,11 +59,23 @@ class Strategy {
   }
   /// Appends the `pieces - 1` states that divide a short local path evenly.
   virtual bool divide(const StateView& from, const StateView& to, int pieces, VectorList& out);
+  struct Division {
+    int segment = 0;  ///< From this waypoint to the next.
+    int pieces = 2;
+  };
+  /// `divide` for each in turn.
+  virtual bool divideEach(const VectorList& waypoints, const std::vector<Division>& divisions, VectorList& out);
 
   /// Steps from `from` toward `target` until it is blocked, makes no progress or has covered `range`. Fills `trail`
   /// with the states after `from`. Only a valid target can be reached, and is then the trail's last state.
   virtual Reach steer(const StateView& from, const StateView& target, bool targetIsValid, double range,
                       VectorList& trail);
+  /// How many extensions `screen` takes at once; 1 where that saves nothing.
+  virtual int screenSize() const { return 1; }
+  /// A bit for each extension toward an open target that is worth steering. The others would be trapped.
+  virtual unsigned screen(const VectorList& /*froms*/, const VectorList& /*targets*/, const double* /*ranges*/) {
+    return ~0U;
+  }
   /// The whole local path between two valid states, by recursive bisection. Fills `trail` with the states strictly
   /// between them.
   virtual bool connect(const StateView& from, const StateView& to, VectorList& trail);

@@ -72,7 +72,7 @@ double compare(const std::string& scene, int runs, int omplRuns) {
 
 int main(int argc, char** argv) try {
   const std::vector<std::string> words(argv + 1, argv + argc);
-  const int runs = words.empty() ? 50 : std::stoi(words[0]), omplRuns = words.size() < 2 ? 10 : std::stoi(words[1]);
+  const int runs = words.empty() ? 50 : std::stoi(words[0]), omplRuns = words.size() < 2 ? 5 : std::stoi(words[1]);
   const std::vector<std::string> scenes =
       words.size() < 3 ? defaultScenes() : std::vector(words.begin() + 2, words.end());
   double logarithms = 0;

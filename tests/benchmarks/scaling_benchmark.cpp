@@ -91,12 +91,10 @@ void timeNeighbours(const World& world) {
 
 void timeThreads(const Problem& problem) {
   const auto roadmapRate = [&](int threads) {
-    Problem endless = problem;  // A goal out of reach keeps the roadmap growing.
-    endless.goal = FrameGoal{tracedFrame(problem.world->mechanism), {100, 0, 0}};
-    const Request request{.planner = "prm", .timeout = 0.5, .threads = threads};
+    const Request request{.planner = "prm", .timeout = 0.5, .threads = threads, .settings = {{"nodes", "1000000"}}};
     double best = 0;
     for (int round = 0; round < 3; ++round)
-      best = std::max(best, static_cast<double>(plan(endless, request).stats.nodes));
+      best = std::max(best, static_cast<double>(plan(problem, request).stats.nodes));
     return best;
   };
   report("Roadmap nodes built by two threads against one", {roadmapRate(1), roadmapRate(2)});

@@ -122,6 +122,12 @@ class ContactTest : public QObject {
         for (int i = 0; (i = checker.firstBlocked(configs, i, configs.size())) < configs.size(); ++i)
           found.push_back(i);
         QCOMPARE(found, blocked);
+        VectorList batch = configs;
+        batch.resize(kLanes);
+        constexpr unsigned kWanted = 0b11011101;
+        unsigned expected = 0;
+        for (const int index : blocked) expected |= index < kLanes ? 1U << index : 0;
+        QCOMPARE(checker.blockedAmong(batch, kWanted), expected & kWanted);
       });
     }
   }

@@ -5,6 +5,7 @@
 #include "core/formats/scene_file.h"
 #include "core/model/joint_space.h"
 #include "core/paths/check.h"
+#include "core/strategies/catalog.h"
 #include "tests/support/suite.h"
 
 using namespace loopwright;
@@ -48,6 +49,36 @@ class PlanTest : public QObject {
   Q_OBJECT
 
  private slots:
+  void screeningDropsOnlyTrappedExtensions() {
+    const Problem problem = makeProblem(buildWorld(loadScene(findScene("narrow"))));
+    const Mechanism& mechanism = problem.world->mechanism;
+    const StrategyInfo& info = strategyNamed("nr");
+    CollisionChecker checker(*problem.world->collision);
+    const Deadline never;
+    const auto strategy = info.prepare(mechanism, {info.parameters, {}})({mechanism, checker, never});
+    const Path path = plan(problem, {.smooth = false}).path;
+    VectorList froms(mechanism.jointCount()), targets = froms, trail = froms;
+    froms.resize(kLanes);
+    targets.resize(kLanes);
+    const std::vector<double> ranges(kLanes, 1);
+    Random random(1);
+    int dropped = 0, droppedWrongly = 0;
+    for (int round = 0; round < 40; ++round) {
+      for (int i = 0; i < kLanes; ++i) {
+        froms[i] = path[random.index(static_cast<int>(path.size()))];
+        strategy->sampleTarget(random, targets[i]);
+      }
+      const unsigned hopeful = strategy->screen(froms, targets, ranges.data());
+      for (int i = 0; i < kLanes; ++i) {
+        if ((hopeful >> i & 1U) != 0) continue;
+        ++dropped;
+        droppedWrongly += strategy->steer(froms[i], targets[i], false, 1, trail) == Reach::Trapped ? 0 : 1;
+      }
+    }
+    QVERIFY(dropped > 80);
+    QCOMPARE(droppedWrongly, 0);
+  }
+
   void aThinPlateBetweenWaypointsIsFound() {
     const Problem problem = beadBetweenPlates(0.5);
     QCOMPARE(faultOf(problem, {problem.start, std::get<Config>(problem.goal)}),
