@@ -5,6 +5,7 @@
 
 #include "core/formats/examples.h"
 #include "core/formats/file_finder.h"
+#include "core/problem/assembly.h"
 #include "core/problem/problem.h"
 #include "ui/document.h"
 #include "ui/editing/import_dialogs.h"
@@ -59,7 +60,8 @@ struct SceneFiles::Loaded {
   std::shared_ptr<const World> world;
   fs::path file;  ///< Where Save writes; empty for an example or a robot file.
   QByteArray fingerprint;
-  Config pose = openingConfig(*world->scene, world->mechanism);
+  Config pose =
+      world->scene->queries.empty() ? assembledConfig(*world) : openingConfig(*world->scene, world->mechanism);
 };
 
 SceneFiles::SceneFiles(MainWindow& window) : QObject(&window), window_(window) {
