@@ -4,6 +4,7 @@
 #include "core/formats/examples.h"
 #include "core/formats/scene_file.h"
 #include "core/model/joint_space.h"
+#include "core/model/lane_chain.h"
 #include "core/paths/check.h"
 #include "core/strategies/catalog.h"
 #include "tests/support/suite.h"
