@@ -15,7 +15,12 @@ class CollisionChecker::Implementation {
         kinematics_(model.chain()),
         broadPhase_(model),
         motion_(model.chain()),
-        rules_(model.mechanism()) {}
+        rules_(model.mechanism()) {
+    // The first batch lays out the scratch memory, which is no work for a search. A long linkage's can wait.
+    constexpr int kMostSolidsAtOnce = 256;
+    if (model.solidCount() <= kMostSolidsAtOnce)
+      candidatesAt(Config::Zero(model.chain().jointCount).eval().data(), 0, 1);
+  }
 
   /// The first of up to `kLanes` configurations that is not free, or `count`.
   int firstBlockedLane(const double* configs, int stride, int count) {

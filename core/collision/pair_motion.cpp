@@ -1,5 +1,6 @@
 #include "core/collision/pair_motion.h"
 
+#include "core/base/flatten.h"
 #include "core/collision/pair_tests.h"
 
 namespace loopwright {
@@ -24,7 +25,7 @@ void PairMotion::select(const Solid& a, const Solid& b) {
   std::reverse(steps_.begin() + firstDownward, steps_.end());
 }
 
-Rigid PairMotion::poseAt(double time) {
+LOOPWRIGHT_FLATTEN Rigid PairMotion::poseAt(double time) {
   Rigid pose = b_->anchor.linkFromAnchor;
   for (Step& step : steps_) {
     const Rigid parentFromLink = chain_.parentFromLink(step.link, step.from + time * (step.to - step.from));

@@ -1,5 +1,7 @@
 #include "core/model/closure_proof.h"
 
+#include "core/base/flatten.h"
+
 namespace loopwright {
 namespace {
 
@@ -29,7 +31,7 @@ ClosureProof::ClosureProof(const Mechanism& mechanism, const LaneChain& chain)
   }
 }
 
-ClosureGap ClosureProof::gapInLane(const Loop& loop, int lane) const {
+LOOPWRIGHT_FLATTEN ClosureGap ClosureProof::gapInLane(const Loop& loop, int lane) const {
   const Rigid change = kinematics_.pose(loop.a, lane) - kinematics_.pose(loop.b, lane);
   // Angles are measured by their chords.
   const double chord = loop.type == ClosureType::Fixed      ? std::sqrt(change.leftCols<3>().squaredNorm() / 2)

@@ -293,6 +293,7 @@ LaneProjector::LaneProjector(const LaneClosures& closures) : closures_(closures)
   work_.residual.resize(rows);
   work_.step.resize(joints);
   work_.movable.resize(joints);
+  kinematics_.load(closures.lower.data(), 0, 1);  // Lays out its memory.
 }
 
 unsigned LaneProjector::project(VectorList& configs, int first, int count, const Options& options) {

@@ -1,6 +1,7 @@
 #include "core/planners/roadmap.h"
 
 #include <algorithm>
+#include <mutex>
 
 namespace loopwright {
 namespace {
@@ -10,7 +11,7 @@ constexpr double kShareOfSmaller = 0.75;
 }  // namespace
 
 int Roadmap::size() const {
-  const std::scoped_lock lock(mutex_);
+  const std::shared_lock lock(mutex_);
   return graph_.nodeCount();
 }
 
@@ -37,20 +38,20 @@ int Roadmap::addUnlisted(Search& search, const StateView& state) {
 std::vector<Roadmap::Node> Roadmap::nearest(const StateView& state, int count) const {
   std::vector<NearestNeighbours::Neighbour> found;
   std::vector<Node> nodes;
-  const std::scoped_lock lock(mutex_);
+  const std::shared_lock lock(mutex_);
   neighbours_.nearest(state, count, HUGE_VAL, found);
   for (const NearestNeighbours::Neighbour& each : found) nodes.push_back({each.id, graph_.state(each.id)});
   return nodes;
 }
 
 int Roadmap::componentCount() const {
-  const std::scoped_lock lock(mutex_);
+  const std::shared_lock lock(mutex_);
   return static_cast<int>(
       std::ranges::count_if(members_, [](const std::vector<int>& nodes) { return !nodes.empty(); }));
 }
 
 bool Roadmap::connected(int a, int b) const {
-  const std::scoped_lock lock(mutex_);
+  const std::shared_lock lock(mutex_);
   return componentOf_[a] == componentOf_[b];
 }
 
@@ -105,7 +106,7 @@ void Roadmap::addEnd(Search& search, const StateView& state, int neighbourCount)
 }
 
 std::optional<Roadmap::Node> Roadmap::nodeWithAnEnd(Random& random) const {
-  const std::scoped_lock lock(mutex_);
+  const std::shared_lock lock(mutex_);
   if (ends_.size() < 2) return std::nullopt;
   const std::vector<int>& withStart = members_[componentOf_[ends_.front()]];
   const std::vector<int>& withGoal =

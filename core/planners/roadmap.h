@@ -1,9 +1,9 @@
 #pragma once
 
-#include <mutex>
 #include <optional>
 #include <vector>
 
+#include "core/base/brief_mutex.h"
 #include "core/planners/motion_graph.h"
 #include "core/planners/nearest.h"
 
@@ -49,7 +49,7 @@ class Roadmap {
   void findComponents();
   std::vector<int> edgesBetween(int from, int to) const;
 
-  mutable std::mutex mutex_;
+  mutable BriefMutex mutex_;
   MotionGraph graph_;
   NearestNeighbours neighbours_;
   std::vector<std::vector<int>> edgesAt_;

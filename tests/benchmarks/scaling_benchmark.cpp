@@ -90,14 +90,11 @@ void timeNeighbours(const World& world) {
 }
 
 void timeThreads(const Problem& problem) {
-  const auto roadmapRate = [&](int threads) {
-    const Request request{.planner = "prm", .timeout = 0.5, .threads = threads, .settings = {{"nodes", "1000000"}}};
-    double best = 0;
-    for (int round = 0; round < 3; ++round)
-      best = std::max(best, static_cast<double>(plan(problem, request).stats.nodes));
-    return best;
+  const auto build = [&](int threads) {
+    plan(problem, {.planner = "prm", .threads = threads, .smooth = false, .settings = {{"nodes", "5000"}}});
   };
-  report("Roadmap nodes built by two threads against one", {roadmapRate(1), roadmapRate(2)});
+  report("Speed of building a roadmap on two threads against one", leastSeconds(
+                                                                       kRounds, [&] { build(2); }, [&] { build(1); }));
   const Lineup lineup = lineUp({.scenes = {{"scene", problem}}});
   const auto bench = [&](int threads) { runBenchmark(lineup, {.runs = 100}, {.threads = threads}); };
   report("Speed of bench on two threads against one", leastSeconds(
