@@ -6,7 +6,7 @@ namespace loopwright {
 namespace {
 
 constexpr double kLeastGain = 0.02;  // Of the stretch that is replaced.
-constexpr int kPatience = 60;        // Attempts in a row that gain nothing.
+constexpr int kPatience = 200;       // Attempts in a row that gain nothing.
 
 class Shortener {
  public:

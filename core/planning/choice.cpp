@@ -65,7 +65,7 @@ std::string pairsThatApply(const Mechanism& mechanism) {
 
 std::vector<ParameterSpec> searchParameters() {
   using enum ParameterSpec::Type;
-  return {{"smoothing", "Work spent on shortening the path, as a multiple of the search's.", Real, "3", 0, 1e6},
+  return {{"smoothing", "Work spent on shortening the path, as a multiple of the search's.", Real, "6", 0, 1e6},
           {"max_memory", "The search gives up once it holds this many megabytes.", Integer, "2048", 1}};
 }
 
