@@ -40,6 +40,12 @@ install_gltf_validator() {
     echo "The glTF validator could not be installed, so its test is skipped." >&2
 }
 
+# The independent referee builds itself on first use, which two tests must not set off at once.
+prepare_referee() {
+  local referee=$root/../shared/referee/referee
+  [[ ! -x $referee ]] || "$referee" </dev/null >/dev/null 2>&1 || true
+}
+
 # configure ON|OFF: with or without the tests, which need packages of their own. Once on, they stay on.
 configure() {
   local tests=$1 had=OFF
