@@ -3,6 +3,7 @@
 #include "core/collision/contacts.h"
 #include "core/model/joint_space.h"
 #include "core/model/projector.h"
+#include "core/problem/assembly.h"
 
 namespace loopwright {
 namespace {
@@ -56,16 +57,20 @@ std::vector<AllowedContact> alwaysOverlapping(const World& world) {
   const Mechanism& mechanism = world.mechanism;
   Config q = restingConfig(mechanism);
   Pairs pairs = touchingLinks(world, q), everTouching = pairs;
+  const auto observe = [&](const Config& at) {
+    const Pairs touching = touchingLinks(world, at);
+    everTouching.insert(touching.begin(), touching.end());
+    std::erase_if(pairs, [&](const auto& pair) { return !touching.contains(pair); });
+  };
   Projector projector(mechanism);
   Random random(1);
   for (int draw = 0; draw < (pairs.empty() ? kFewestDraws : kMostDraws); ++draw) {
     drawJoints(mechanism, random, q);
     // Links that meet where a loop closes would part if it were left open.
-    if (!projector.project(q)) continue;
-    const Pairs touching = touchingLinks(world, q);
-    everTouching.insert(touching.begin(), touching.end());
-    std::erase_if(pairs, [&](const auto& pair) { return !touching.contains(pair); });
+    if (projector.project(q)) observe(q);
   }
+  // A tightly packed mechanism has so few free configurations that the draws miss them all.
+  if (!pairs.empty()) observe(assembledConfig(world));
   const FramePoses poses = forwardKinematics(mechanism, q);
   for (const auto& [a, b] : everTouching)
     if (slideFaceToFace(mechanism, poses, a, b)) pairs.emplace(a, b);

@@ -22,6 +22,17 @@ std::string sceneWith(const std::string& robot) {
   return "loopwright: 1\nrobots: [{name: r, model: '" + sharedPath(robot).string() + "'}]\n";
 }
 
+/// Its coupler carries a ball of radius 0.1 round a circle of radius 0.4.
+std::string fourBarOn(const std::string& base) {
+  const std::string z = "<axis xyz='0 0 1'/>";
+  return urdf(base + links({"crank", "rocker"}) + solidLink("coupler", "<sphere radius='0.1'/>") +
+              joint("a", "continuous", "base", "crank", z) +
+              joint("b", "continuous", "crank", "coupler", z + "<origin xyz='0.4 0 0'/>") +
+              joint("c", "continuous", "base", "rocker", z + "<origin xyz='1 0 0'/>") +
+              "<loop_joint name='l'><link1 link='coupler' xyz='1 0 0'/>"
+              "<link2 link='rocker' xyz='0.8 0 0'/></loop_joint>");
+}
+
 }  // namespace
 
 class CommandsTest : public QObject {
@@ -104,13 +115,7 @@ class CommandsTest : public QObject {
   void anAssemblyAvoidsContactOrSaysThatItCannot() {
     const auto inspected = [](const std::string& obstacle) {
       const Scratch scratch;
-      const std::string z = "<axis xyz='0 0 1'/>";
-      scratch.write("r.urdf", urdf(links({"base", "crank", "rocker"}) + solidLink("coupler", "<sphere radius='0.1'/>") +
-                                   joint("a", "continuous", "base", "crank", z) +
-                                   joint("b", "continuous", "crank", "coupler", z + "<origin xyz='0.4 0 0'/>") +
-                                   joint("c", "continuous", "base", "rocker", z + "<origin xyz='1 0 0'/>") +
-                                   "<loop_joint name='l'><link1 link='coupler' xyz='1 0 0'/>"
-                                   "<link2 link='rocker' xyz='0.8 0 0'/></loop_joint>"));
+      scratch.write("r.urdf", fourBarOn(links({"base"})));
       return jsonFrom(
           {"inspect", "--json",
            scratch.write("s.yaml",
@@ -121,6 +126,18 @@ class CommandsTest : public QObject {
     QVERIFY(cramped["warnings"].toArray().isEmpty());
     VERIFY_NEAR(std::abs(cramped["assembled"][0].toDouble()), kPi, 0.04);
     VERIFY_SAYS(inspected("sphere: {radius: 1}")["warnings"][0].toString(), "'r/coupler' and 'o' collide");
+  }
+
+  void linksThatPartOnlyWhenAssembledDoNotAlwaysOverlap() {
+    const auto pairsAt = [](const std::string& x) {
+      const Scratch scratch;
+      const std::string base = "<link name='base'><collision><origin xyz='" + x +
+                               " 0 0'/><geometry><box size='2 2 1'/></geometry></collision></link>";
+      const auto file = scratch.write("r.urdf", fourBarOn(base));
+      return jsonFrom({"inspect", file, "--json"})["overlapping_links"].toArray().size();
+    };
+    QCOMPARE(pairsAt("0.70002"), 0);  // Free for a three-hundredth of the crank's turn.
+    QCOMPARE(pairsAt("0.6"), 1);
   }
 
   void theAssembledDeltaPlansToAPoint() {

@@ -57,9 +57,7 @@ class SceneHealth : public QObject {
 
   void showOverlaps(const std::vector<AllowedContact>& pairs) {
     if (pairs.empty()) return;
-    QStringList lines{
-        (pairs.size() == 1 ? "One pair of links touches" : countText(std::ssize(pairs)) + " pairs of links touch") +
-        " in every pose, so nothing can be planned:"};
+    QStringList lines{"These links always overlap, or slide face to face, which counts as a collision:"};
     for (const AllowedContact& pair : pairs) lines << toQt(pair.first + " and " + pair.second);
     const auto allow = [this, pairs] {
       document_.edit("Allow Contacts", [&](Scene& scene) {
