@@ -2,6 +2,7 @@
 
 #include "core/model/joint_space.h"
 #include "core/model/lane_projector.h"
+#include "core/model/linkage_layout.h"
 #include "core/model/projector.h"
 
 namespace loopwright {
@@ -13,10 +14,6 @@ constexpr double kLeastSlope = 0.15;  // Progress toward the target, for each un
 constexpr LaneProjector::Options kRoughly{.maxIterations = 2, .tolerance = 3e-3};
 constexpr double kTolerance = 4e-7;
 constexpr double kBarTolerance = 1e-11;  // The gap of a linkage's loop shows as an error in a bar's length.
-
-bool hasLinkage(const Mechanism& mechanism) {
-  return std::ranges::any_of(mechanism.groups, [](const Group& group) { return group.linkage != nullptr; });
-}
 
 /// A short slide moves as much in its whole stroke as a turning joint does in a few radians.
 Metric strokeMetric(const Mechanism& mechanism) {
@@ -74,7 +71,7 @@ class NewtonRaphson : public Projecting {
         single_(stateSize()),
         steps_(stateSize()),
         tip_(stateSize()) {
-    far_.tolerance = near_.tolerance = hasLinkage(mechanism()) ? kBarTolerance : kTolerance;
+    far_.tolerance = near_.tolerance = linkagesOf(mechanism()).empty() ? kTolerance : kBarTolerance;
     drawn_.resize(kLanes);
     single_.resize(1);
   }
@@ -214,7 +211,7 @@ class NewtonRaphson : public Projecting {
 /// Slides and thin bars make a long step pass over contacts, which then cost a failed proof.
 double naturalStep(const Mechanism& mechanism) {
   const bool slides = std::ranges::count(mechanism.joints, JointType::Prismatic, &Joint::type) > 0;
-  return slides || hasLinkage(mechanism) ? 0.4 : 0.6;
+  return slides || !linkagesOf(mechanism).empty() ? 0.4 : 0.6;
 }
 
 StrategyMaker prepare(const Mechanism& mechanism, const Parameters& parameters) {
