@@ -10,6 +10,7 @@ loopwright_core_layer(formats
     examples.cpp
     file_finder.cpp
     gltf_check.cpp
+    json_reader.cpp
     json_text.cpp
     linkage_reader.cpp
     linkage_writer.cpp

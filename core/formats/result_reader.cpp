@@ -1,8 +1,6 @@
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
-#include "core/formats/json_nesting.h"
+#include "core/formats/json_reader.h"
 #include "core/formats/result_fields.h"
 #include "core/formats/result_file.h"
 #include "core/formats/text_file.h"
@@ -13,24 +11,10 @@ namespace {
 
 using Json = nlohmann::json;
 
-Json parseJson(const std::string& text, const std::filesystem::path& file) {
-  checkJsonNesting(text, {file});
-  try {
-    return Json::parse(text, nullptr, true, true);
-  } catch (const Json::parse_error& error) {
-    const auto before = std::string_view(text).substr(0, error.byte - 1);
-    const std::string_view what = error.what();
-    throw InputError({file, 1 + static_cast<int>(std::ranges::count(before, '\n'))},
-                     fmt::format("this is not valid JSON: {}", what.substr(what.find(": ") + 2, 200)));
-  } catch (const Json::out_of_range&) {
-    throw InputError({file}, "a number is too large");
-  }
-}
-
 class ResultReader {
  public:
   ResultReader(const std::string& text, const std::filesystem::path& file)
-      : text_(text), file_(file), json_(parseJson(text, file)) {}
+      : text_(text), file_(file), json_(parseJson(text, {file})) {}
 
   Result read(const Mechanism& mechanism) const {
     if (!json_.is_object() || !json_.contains("path")) fail("path", "this is no result: it has no 'path'");

@@ -19,8 +19,9 @@ Journal::Journal(const std::filesystem::path& file)
     throw InputError({file}, "another study is writing to this file; give each shard its own");
   const std::string text = readBytes(file);
   earlier_ = parseJournal(text, file);
-  const size_t wholeLines = text.rfind('\n') + 1;
-  if (::ftruncate(::fileno(stream_.get()), static_cast<off_t>(wholeLines)) != 0) cannotWrite();
+  const std::string_view whole = withoutTornLine(text);
+  if (::ftruncate(::fileno(stream_.get()), static_cast<off_t>(whole.size())) != 0) cannotWrite();
+  if (!whole.empty() && !whole.ends_with('\n') && std::fputc('\n', stream_.get()) == EOF) cannotWrite();
 }
 
 void Journal::append(const Trial& run) {

@@ -5,9 +5,9 @@
 #include <charconv>
 #include <cmath>
 #include <map>
-#include <nlohmann/json.hpp>
 
 #include "core/base/error.h"
+#include "core/formats/json_reader.h"
 #include "core/formats/result_fields.h"
 #include "core/formats/text_file.h"
 #include "core/formats/words.h"
@@ -50,7 +50,8 @@ class Record {
 
   template <class Number>
   Number number(std::string_view key) const {
-    const std::string& digits = text(key);
+    std::string digits = text(key);
+    if (std::is_floating_point_v<Number>) std::ranges::replace(digits, ',', '.');
     Number value = 0;
     const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
     if (error != std::errc() || end != digits.data() + digits.size() || digits[0] == '-' || !std::isfinite(value))
@@ -86,8 +87,8 @@ Trial runFromJson(const nlohmann::json& object, const Place& place) {
   return record.run();
 }
 
-std::vector<Trial> parseJson(std::string_view text, const std::filesystem::path& file) {
-  const auto document = nlohmann::json::parse(text, nullptr, false);
+std::vector<Trial> parseReport(std::string_view text, const std::filesystem::path& file) {
+  const nlohmann::json document = parseJson(text, {file});
   if (!document.contains("runs") || !document["runs"].is_array())
     throw InputError({file}, "this is not the JSON of a benchmark, with its list of 'runs'");
   std::vector<Trial> runs;
@@ -95,8 +96,8 @@ std::vector<Trial> parseJson(std::string_view text, const std::filesystem::path&
   return runs;
 }
 
-/// Takes one line's fields off the front of `text`. A quoted field may hold commas, doubled quotes and line breaks.
-std::vector<std::string> takeCsvLine(std::string_view& text) {
+/// Takes one line's fields off the front of `text`. A quoted field may hold separators, doubled quotes and line breaks.
+std::vector<std::string> takeCsvLine(std::string_view& text, char separator) {
   std::vector<std::string> fields(1);
   for (bool quoted = false; !text.empty();) {
     const char letter = text.front();
@@ -108,7 +109,7 @@ std::vector<std::string> takeCsvLine(std::string_view& text) {
       quoted = !quoted;
     } else if (!quoted && letter == '\n') {
       break;
-    } else if (!quoted && letter == ',') {
+    } else if (!quoted && letter == separator) {
       fields.emplace_back();
     } else {
       fields.back() += letter;
@@ -117,11 +118,22 @@ std::vector<std::string> takeCsvLine(std::string_view& text) {
   return fields;
 }
 
+/// Also as a spreadsheet saves it again, in any locale.
 std::vector<Trial> parseCsv(std::string_view text, const std::filesystem::path& file) {
-  const std::vector<std::string> keys = takeCsvLine(text);
+  const size_t mark = text.find_first_of(",;\t");
+  const char separator = mark == std::string_view::npos ? ',' : text[mark];
+  std::vector<std::string> keys;
   std::vector<Trial> runs;
-  for (Place place{file, 2}; !trimmed(text).empty(); ++place.line) {
-    const std::vector<std::string> fields = takeCsvLine(text);
+  for (int line = 1; !text.empty();) {
+    const Place place{file, line};
+    const std::string_view before = text;
+    const std::vector<std::string> fields = takeCsvLine(text, separator);
+    line += static_cast<int>(std::ranges::count(before.substr(0, before.size() - text.size()), '\n'));
+    if (std::ranges::all_of(fields, [](const std::string& field) { return trimmed(field).empty(); })) continue;
+    if (keys.empty()) {
+      if (fields.front() != "sep=") keys = fields;
+      continue;
+    }
     if (fields.size() != keys.size())
       throw InputError(place, fmt::format("expected {} fields, found {}", keys.size(), fields.size()));
     Record record(place);
@@ -129,6 +141,11 @@ std::vector<Trial> parseCsv(std::string_view text, const std::filesystem::path& 
     runs.push_back(record.run());
   }
   return runs;
+}
+
+/// A line torn inside a letter must not make the whole file look like another encoding.
+std::string journalText(const std::filesystem::path& file) {
+  return decodeText(std::string(withoutTornLine(readBytes(file))), file);
 }
 
 }  // namespace
@@ -150,23 +167,27 @@ Table trialTable(const std::vector<Trial>& runs) {
   return table;
 }
 
-std::vector<Trial> parseJournal(std::string_view text, const std::filesystem::path& file) {
+std::string_view withoutTornLine(std::string_view journal) {
   constexpr std::string_view kOpening = R"({"scene": )";
-  const std::vector<std::string_view> lines = split(text, '\n');
+  const size_t start = journal.find_last_of("\r\n") + 1;
+  const std::string_view last = journal.substr(start);
+  const bool torn = (last.starts_with(kOpening) || kOpening.starts_with(last)) && !nlohmann::json::accept(last);
+  return torn ? journal.substr(0, start) : journal;
+}
+
+std::vector<Trial> parseJournal(std::string_view text, const std::filesystem::path& file) {
   std::vector<Trial> runs;
-  for (size_t index = 0; index < lines.size(); ++index) {
-    const std::string_view line = lines[index];
-    const bool torn = index + 1 == lines.size() && (line.starts_with(kOpening) || kOpening.starts_with(line));
-    if (torn || trimmed(line).empty()) continue;
-    runs.push_back(runFromJson(nlohmann::json::parse(line, nullptr, false), {file, static_cast<int>(index) + 1}));
-  }
+  text = withoutTornLine(text);
+  for (Place place{file, 1}; !text.empty(); ++place.line)
+    if (const std::string_view line = takeLine(text); !trimmed(line).empty())
+      runs.push_back(runFromJson(parseJson(line, place), place));
   return runs;
 }
 
 std::vector<Trial> loadTrials(const std::filesystem::path& file) {
   const std::string extension = extensionOf(file);
-  if (extension == ".jsonl") return parseJournal(readBytes(file), file);
-  if (extension == ".json") return parseJson(readText(file, kMostDataBytes), file);
+  if (extension == ".jsonl") return parseJournal(journalText(file), file);
+  if (extension == ".json") return parseReport(readText(file, kMostDataBytes), file);
   if (extension == ".csv") return parseCsv(readText(file, kMostDataBytes), file);
   throw InputError({file}, "runs are read from .jsonl, .json and .csv files");
 }

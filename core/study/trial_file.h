@@ -16,7 +16,10 @@ Table trialTable(const std::vector<Trial>& runs);
 /// Reads the runs in a `.jsonl`, `.json` or `.csv` file. Throws InputError with the file, the line and the cause.
 std::vector<Trial> loadTrials(const std::filesystem::path& file);
 
-/// The runs in the text of a journal. A last line that a killed writer left unfinished is no run.
+/// A journal without the last line, if a killed writer left that unfinished.
+std::string_view withoutTornLine(std::string_view journal);
+
+/// The runs in the text of a journal. A torn last line is no run.
 std::vector<Trial> parseJournal(std::string_view text, const std::filesystem::path& file);
 
 }  // namespace loopwright

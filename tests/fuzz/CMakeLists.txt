@@ -1,7 +1,7 @@
 # libFuzzer programs for the parsers. libFuzzer needs clang, so this folder is a small project of its own: it compiles
 # the parsers again with instrumentation, and takes the rest of the core from the ordinary build.
 cmake_minimum_required(VERSION 3.25)
-set(layers graph problem collision ik formats model geometry base)
+set(layers study graph problem collision ik formats model geometry base)
 
 if(NOT CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   # This target only lets the linter read the entry points.
@@ -32,7 +32,8 @@ foreach(name csv dh_table mesh_source moveit_scene ply_header point_records srdf
              urdf_loops words xml yaml yaml_document)
   list(APPEND parsers ${root}/core/formats/${name}.cpp)
 endforeach()
-add_library(parsers OBJECT targets.cpp ${parsers} ${root}/core/graph/graph_file.cpp)
+add_library(parsers OBJECT targets.cpp ${parsers} ${root}/core/graph/graph_file.cpp
+            ${root}/core/study/trial_file.cpp)
 target_include_directories(parsers PRIVATE ${root})
 target_compile_definitions(parsers PRIVATE _GLIBCXX_ASSERTIONS FIXTURES="${root}/tests/formats/version_1")
 target_compile_options(parsers PRIVATE -O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined
@@ -48,7 +49,7 @@ target_link_libraries(parsers PUBLIC Eigen3::Eigen fmt::fmt PkgConfig::Assimp Pk
 add_executable(fuzz)
 target_link_libraries(fuzz PRIVATE parsers)
 target_link_options(fuzz PRIVATE -fsanitize=fuzzer,address,undefined)
-foreach(name scene xacro result graph csv moveit points)
+foreach(name scene xacro result graph csv moveit points runs)
   file(CREATE_LINK fuzz ${PROJECT_BINARY_DIR}/fuzz_${name} SYMBOLIC)
 endforeach()
 
@@ -57,3 +58,4 @@ file(COPY ../formats/version_1/scene.yaml DESTINATION ${PROJECT_BINARY_DIR}/seed
 file(COPY ../formats/version_1/result.json DESTINATION ${PROJECT_BINARY_DIR}/seeds/result)
 file(COPY ../formats/version_1/arm.urdf DESTINATION ${PROJECT_BINARY_DIR}/seeds/xacro)
 file(COPY ../graph/fixtures/ DESTINATION ${PROJECT_BINARY_DIR}/seeds/graph)
+file(COPY ../study/version_1/ DESTINATION ${PROJECT_BINARY_DIR}/seeds/runs)

@@ -14,6 +14,7 @@
 #include "core/graph/build.h"
 #include "core/graph/graph_file.h"
 #include "core/graph/positioning.h"
+#include "core/study/trial_file.h"
 
 namespace {
 
@@ -87,6 +88,11 @@ void csv(const std::string& bytes) {
     for (int column = 0; column < table.columnCount(); ++column) table.number(row, column);
 }
 
+void runs(const std::string& bytes) {
+  const char* name = bytes.starts_with("{\"") ? "input.jsonl" : bytes.starts_with('{') ? "input.json" : "input.csv";
+  loadTrials(folder().write(name, bytes));
+}
+
 /// Point clouds, and what tidies a mesh for assimp.
 void points(const std::string& bytes) {
   if (bytes.starts_with("ply")) {
@@ -105,7 +111,7 @@ void points(const std::string& bytes) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
   static const std::map<std::string, void (*)(const std::string&)> kTargets{
       {"fuzz_scene", scene}, {"fuzz_xacro", xacro},   {"fuzz_result", result}, {"fuzz_graph", graph},
-      {"fuzz_csv", csv},     {"fuzz_moveit", moveit}, {"fuzz_points", points}};
+      {"fuzz_csv", csv},     {"fuzz_moveit", moveit}, {"fuzz_points", points}, {"fuzz_runs", runs}};
   try {
     kTargets.at(program_invocation_short_name)({data, data + size});
   } catch (const InputError&) {

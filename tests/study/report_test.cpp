@@ -74,12 +74,36 @@ class ReportTest : public QObject {
     }
   }
 
+  void runsOfTheFirstVersionOpenWhole() {
+    for (const std::string name : {"runs.csv", "runs.json", "runs.jsonl"}) {
+      const std::vector<Trial> runs = loadTrials(sourcePath("tests/study/version_1/" + name));
+      QCOMPARE(runs.size(), 2);
+      const auto& [entrant, seed, conditions, solved, pathLength, stats] = runs.back();
+      QVERIFY(entrant == Entrant({"four_bar", "default", "nr", "birrt", {{"step", "0.3"}}}));
+      QVERIFY(seed == 2 && solved && pathLength == 14.544724215418242);
+      QVERIFY(conditions.sceneDigest == "a832368fd1d04bfe" && conditions.timeout == 300 && conditions.smoothed);
+      QVERIFY(stats.planningSeconds == 0.000501541 && stats.samples == 65 && stats.localPaths == 76);
+    }
+  }
+
+  void readsRunsThatASpreadsheetSavedAgain() {
+    const Scratch scratch;
+    const std::filesystem::path original = sourcePath("tests/study/version_1/runs.csv");
+    QString text = QString::fromStdString(readFile(original));
+    text.replace(',', ';').replace('.', ',').replace("step=0,3", "step=0.3").replace("true", "TRUE");
+    const std::string saved = "sep=;\r\n" + text.replace('\n', "\r\n;;;\r\n").toStdString();
+    QCOMPARE(trialReport(loadTrials(scratch.write("runs.csv", saved)), ReportFormat::Json),
+             trialReport(loadTrials(original), ReportFormat::Json));
+  }
+
   void namesTheLineOfADamagedRun() {
     const Scratch scratch;
     std::string text = trialReport({madeUp(1), madeUp(2)}, ReportFormat::Csv);
     text.replace(text.rfind(",2,true"), 7, ",x,true");
     QVERIFY(has(refusalOf([&] { loadTrials(scratch.write("runs.csv", text)); }), "runs.csv:3: 'seed'"));
-    QVERIFY(has(refusalOf([&] { loadTrials(scratch.write("runs.json", "[1")); }), "runs.json"));
+    QVERIFY(has(refusalOf([&] { loadTrials(scratch.write("runs.json", "[1,\n]")); }), "runs.json:2"));
+    const std::string deep = trialReport({madeUp(1)}, ReportFormat::JsonLines) + std::string(100, '[');
+    QVERIFY(has(refusalOf([&] { loadTrials(scratch.write("runs.jsonl", deep)); }), "runs.jsonl:2: values nest past"));
   }
 
   void doesNotMixConditions() {
@@ -92,13 +116,25 @@ class ReportTest : public QObject {
     const Scratch scratch;
     const std::string first = trialReport({madeUp(1)}, ReportFormat::JsonLines);
     const std::string both = trialReport({madeUp(1), madeUp(2)}, ReportFormat::JsonLines);
-    for (size_t length = first.size(); length < both.size(); length += 7) {
+    for (size_t length = first.size(); length + 1 < both.size(); length += 7) {
       const std::filesystem::path file = scratch.write("runs.jsonl", both.substr(0, length));
       Journal journal(file);
       QCOMPARE(journal.earlier().size(), 1);
       journal.append(madeUp(2));
       QCOMPARE(readFile(file), both);
     }
+  }
+
+  void aLastRunWithoutItsLineBreakIsKept() {
+    const Scratch scratch;
+    std::string first = trialReport({madeUp(1)}, ReportFormat::JsonLines);
+    first.pop_back();
+    const std::filesystem::path file = scratch.write("runs.jsonl", first);
+    QCOMPARE(loadTrials(file).size(), 1);
+    Journal journal(file);
+    QCOMPARE(journal.earlier().size(), 1);
+    journal.append(madeUp(2));
+    QCOMPARE(readFile(file), trialReport({madeUp(1), madeUp(2)}, ReportFormat::JsonLines));
   }
 
   void aJournalLeavesOtherFilesAloneAndHasOneWriter() {
