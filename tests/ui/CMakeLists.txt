@@ -7,6 +7,7 @@ loopwright_tests(ui UI
     files_test.cpp
     history_test.cpp
     linkage_test.cpp
+    settings_test.cpp
     story_test.cpp
     views_test.cpp
     window_test.cpp

@@ -2,7 +2,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QProcess>
-#include <QSettings>
 #include <QTextDocument>
 #include <QTreeWidget>
 
@@ -12,7 +11,6 @@
 #include "ui/files/scene_files.h"
 #include "ui/plan_run.h"
 #include "ui/planning.h"
-#include "ui/settings.h"
 #include "ui/text.h"
 
 using namespace loopwright;
@@ -232,18 +230,6 @@ class FilesTest : public QObject {
     }
     checkTip(user.find<QTreeWidget>("tree").topLevelItem(0)->toolTip(0));
     QVERIFY(labels >= 2 && tips >= 2);
-  }
-
-  void settingsOfAnotherVersionAreNeitherReadNorReplaced() {
-    const QString file = qEnvironmentVariable("XDG_CONFIG_HOME") + "/loopwright/window.ini";
-    ui::setSetting("view/ghosts", "ours");
-    QCOMPARE(QSettings(file, QSettings::IniFormat).value("version").toInt(), 1);
-    QSettings(file, QSettings::IniFormat).setValue("version", 2);
-    const std::string theirs = readFile(ui::toPath(file));
-    QVERIFY(!ui::setting("view/ghosts").isValid());
-    ui::setSetting("view/ghosts", true);
-    QVERIFY(ui::setting("view/ghosts").toBool());
-    QCOMPARE(readFile(ui::toPath(file)), theirs);
   }
 };
 
