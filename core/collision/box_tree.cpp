@@ -7,12 +7,13 @@
 namespace loopwright {
 namespace {
 
-OrientedBox boxAlong(const Matrix3& axes, const std::vector<Vector3>& points) {
+/// Round a voxel of this half size at each point.
+OrientedBox boxAlong(const Matrix3& axes, const std::vector<Vector3>& points, const Vector3& voxelHalf) {
   Bounds extent;
   for (const Vector3& point : points) extent.extend(axes.transpose() * point);
   OrientedBox box;
   box.pose << axes, axes * extent.center();
-  box.half = extent.sizes() / 2;
+  box.half = extent.sizes() / 2 + axes.transpose().cwiseAbs() * voxelHalf;
   return box;
 }
 
@@ -46,6 +47,15 @@ Matrix3 triangleAxes(const std::vector<Vector3>& corners) {
   return basis * rotationAbout(Vector3::UnitZ(), std::atan2(normal.dot(basis.col(1)), normal.dot(basis.col(0))));
 }
 
+OrientedBox boxAround(const std::vector<Vector3>& points, const Vector3& voxelHalf) {
+  if (points.size() == 3 && voxelHalf.isZero(0)) return boxAlong(triangleAxes(points), points, voxelHalf);
+  // Machined parts are often square to their own frame, whatever their principal axes.
+  const OrientedBox square = boxAlong(Matrix3::Identity(), points, voxelHalf);
+  if (points.size() == 1) return square;
+  const OrientedBox principal = boxAlong(principalAxes(points), points, voxelHalf);
+  return surface(principal) < surface(square) ? principal : square;
+}
+
 class Builder {
  public:
   explicit Builder(BoxTree& tree) : tree_(tree), order_(tree.pieces.size()) {
@@ -68,8 +78,16 @@ class Builder {
 
   Run fitted(std::span<int> pieces) {
     points_.clear();
-    for (const int piece : pieces) appendCorners(tree_.pieces[piece], points_);
-    return {pieces, boxAround(points_)};
+    Vector3 voxelHalf = Vector3::Zero();
+    for (const int piece : pieces) {
+      if (const auto* triangle = std::get_if<Triangle>(&tree_.pieces[piece])) {
+        points_.insert(points_.end(), triangle->corners.begin(), triangle->corners.end());
+      } else {
+        points_.push_back(centres_[piece]);
+        voxelHalf = voxelHalf.cwiseMax(std::get<Rounded>(tree_.pieces[piece]).half);
+      }
+    }
+    return {pieces, boxAround(points_, voxelHalf)};
   }
 
   /// Halves the pieces across the side of their box along which their centres spread the most.
@@ -131,23 +149,6 @@ void BoxLanes::set(int lane, const OrientedBox& box) {
   const double roundOff = 2e-6 * (box.half.sum() + box.pose.col(3).lpNorm<1>());
   for (int i = 0; i < 12; ++i) pose[i][lane] = static_cast<float>(box.pose(i));
   for (int i = 0; i < 3; ++i) half[i][lane] = static_cast<float>(box.half[i] + roundOff);
-}
-
-void appendCorners(const Piece& piece, std::vector<Vector3>& points) {
-  if (const auto* triangle = std::get_if<Triangle>(&piece)) {
-    points.insert(points.end(), triangle->corners.begin(), triangle->corners.end());
-    return;
-  }
-  const auto& cube = std::get<Rounded>(piece);
-  const Bounds box(cube.centre - cube.half, cube.centre + cube.half);
-  for (int corner = 0; corner < 8; ++corner) points.push_back(box.corner(static_cast<Bounds::CornerType>(corner)));
-}
-
-OrientedBox boxAround(const std::vector<Vector3>& points) {
-  if (points.size() == 3) return boxAlong(triangleAxes(points), points);
-  // Machined parts are often square to their own frame, whatever their principal axes.
-  const OrientedBox square = boxAlong(Matrix3::Identity(), points), principal = boxAlong(principalAxes(points), points);
-  return surface(principal) < surface(square) ? principal : square;
 }
 
 BoxTree::BoxTree(std::vector<Piece> allPieces) : pieces(std::move(allPieces)) { Builder(*this).run(); }

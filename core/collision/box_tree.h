@@ -36,9 +36,4 @@ struct BoxTree {
   OrientedBox root;
 };
 
-/// A tight box round some points.
-OrientedBox boxAround(const std::vector<Vector3>& points);
-/// A piece's corners.
-void appendCorners(const Piece& piece, std::vector<Vector3>& points);
-
 }  // namespace loopwright

@@ -10,8 +10,12 @@ namespace {
 constexpr size_t kLargestPairTable = 1 << 20;
 constexpr int kMostSolidsToPrune = 150;
 
-std::shared_ptr<const Fit> fitPieces(std::vector<Piece> pieces, const std::vector<Vector3>& vertices) {
-  return pieces.empty() ? nullptr : std::make_shared<Fit>(BoxTree(std::move(pieces)), Hull(vertices));
+/// The pieces lie within `reach` of the points' hull.
+std::shared_ptr<const Fit> fitPieces(std::vector<Piece> pieces, const std::vector<Vector3>& points, double reach) {
+  if (pieces.empty()) return nullptr;
+  Hull hull(points);
+  hull.ball += reach;
+  return std::make_shared<Fit>(BoxTree(std::move(pieces)), std::move(hull));
 }
 
 std::shared_ptr<const Fit> fitMesh(const Mesh& mesh) {
@@ -19,15 +23,15 @@ std::shared_ptr<const Fit> fitMesh(const Mesh& mesh) {
   pieces.reserve(mesh.triangles.size());
   for (const auto& [a, b, c] : mesh.triangles)
     pieces.emplace_back(Triangle{{mesh.vertices[a], mesh.vertices[b], mesh.vertices[c]}});
-  return fitPieces(std::move(pieces), mesh.vertices);
+  return fitPieces(std::move(pieces), mesh.vertices, 0);
 }
 
 std::shared_ptr<const Fit> fitCloud(const PointCloudShape& cloud) {
+  const Vector3 half = Vector3::Constant(cloud.voxel / 2);
   std::vector<Piece> pieces;
-  std::vector<Vector3> corners;
-  for (const Vector3& centre : *cloud.centres)
-    appendCorners(pieces.emplace_back(Rounded{centre, Vector3::Constant(cloud.voxel / 2)}), corners);
-  return fitPieces(std::move(pieces), corners);
+  pieces.reserve(cloud.centres->size());
+  for (const Vector3& centre : *cloud.centres) pieces.emplace_back(Rounded{centre, half});
+  return fitPieces(std::move(pieces), *cloud.centres, half.norm());
 }
 
 std::optional<Rounded> primitiveOf(const Shape& shape) {

@@ -151,6 +151,33 @@ class ContactTest : public QObject {
     QVERIFY(!CollisionChecker(model).isFree(0.101 * Config::Unit(6, 0)));
   }
 
+  void aBallMeetsACloudWhereItMeetsAVoxel() {
+    constexpr double kRadius = 0.05, kVoxel = 0.04;
+    Random random(3);
+    for (const int count : {1, 2, 3, 300}) {
+      // A slanting sheet, so that the boxes round its voxels are not square to them.
+      const auto centres = std::make_shared<std::vector<Vector3>>();
+      for (int i = 0; i < count; ++i) {
+        const Vector3 point = test::randomPlacement(random, 0.5).xyz;
+        centres->emplace_back(point.x(), point.y(), 0.6 * point.x() - 0.3 * point.y());
+      }
+      const Mechanism mechanism = twoBodies(Sphere{kRadius}, PointCloudShape{.voxel = kVoxel, .centres = centres});
+      const CollisionModel model(mechanism);
+      CollisionChecker checker(model);
+      int touching = 0;
+      for (int trial = 0; trial < 400; ++trial) {
+        Config q = Config::Zero(6);
+        q.head<3>() = (*centres)[random.index(count)] + test::randomPlacement(random, 0.08).xyz;
+        double gap = HUGE_VAL;
+        for (const Vector3& centre : *centres)
+          gap = std::min(gap, ((q.head<3>() - centre).array().abs() - kVoxel / 2).max(0).matrix().norm() - kRadius);
+        touching += gap <= 0 ? 1 : 0;
+        QCOMPARE(checker.isFree(q), gap > 0);
+      }
+      QVERIFY(touching > 40 && touching < 360);
+    }
+  }
+
   void aProofAgreesWithDenseSampling() {
     Random random(4);
     int proven = 0, refuted = 0;
