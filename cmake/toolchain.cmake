@@ -15,6 +15,13 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 add_compile_options(-Wall -Wextra -Werror -Wno-missing-field-initializers -fno-math-errno
                     -fno-semantic-interposition)
 
+if(CMAKE_BUILD_TYPE STREQUAL Sanitize)
+  # Under AddressSanitizer Eigen would take an allocator of its own, unlike the libraries that it shares matrices with.
+  add_compile_definitions(EIGEN_MALLOC_ALREADY_ALIGNED=1)
+  # Sanitizers give each variable a stack slot of its own, so a recursive function must not take in all its helpers.
+  add_compile_options(-fno-inline-functions-called-once -Wno-maybe-uninitialized)
+endif()
+
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_CXX_COMPILER_LAUNCHER
