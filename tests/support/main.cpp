@@ -7,6 +7,11 @@
 
 #include "tests/support/suite.h"
 
+#ifdef __SANITIZE_ADDRESS__
+// The OpenGL driver stays loaded: once it is gone, what its globals point to looks leaked.
+extern "C" int dlclose(void* /*library*/) noexcept { return 0; }
+#endif
+
 namespace loopwright::test {
 namespace {
 
