@@ -14,6 +14,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/compare/findings_table.h"
+#include "ui/cspace/axis_labels.h"
 #include "ui/cspace/manifold_view.h"
 #include "ui/plan_run.h"
 #include "ui/planning.h"
@@ -104,6 +105,15 @@ class ViewsTest : public QObject {
     driver.choose("passive chain", 1);
     QVERIFY((singularPoint() - before).norm() > 0.5);
     QVERIFY2(driver.settled().samples == samples, "the samples do not depend on the passive chain");
+  }
+
+  void aLowViewKeepsRoomForTheLabels() {
+    ViewDriver driver("four_bar", "Configuration Space");
+    driver.settled();
+    for (const int height : {120, 200, 400}) {
+      driver.view().setFixedHeight(height);
+      QVERIFY(height - driver.view().project(-Vector3::UnitY())->y() >= ui::kAxisLabelRoom);
+    }
   }
 
   void pointingShowsAGhostAndAClickSetsAnEnd() {

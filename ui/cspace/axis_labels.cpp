@@ -14,7 +14,7 @@ namespace {
 using Unit = Projection::Scale::Unit;
 
 constexpr double kGap = 5;
-constexpr double kShortestLabelledEdge = 60;
+constexpr double kShortestLabelledEdge = 48;
 
 Quantity quantityOf(Unit unit) {
   return unit == Unit::Metres ? Quantity::Length : unit == Unit::Radians ? Quantity::Angle : Quantity::Plain;

@@ -92,6 +92,11 @@ void ManifoldView::drawAll(DrawList& list) const {
   if (!fits(document_.config().size())) return;
   const ManifoldFigure& figure = picture_->figure;
   figure.draw(list);
+  // The labels under the box, which is 2 high, do not shrink with the view. Slanting ones reach lower.
+  const bool flat = figure.projection().flat();
+  const double room = (flat ? 1 : 1.4) * kAxisLabelRoom;
+  double& bottom = list.stage.min()[flat ? 1 : 2];
+  bottom = std::min(bottom, -1 - 2 * room / std::max(height() - room, room));
   if (search_ && !document_.runOutdated()) search_->draw(list);
   if (path_ && window_.playback().searchShown()) {
     drawPath(path_, list);
